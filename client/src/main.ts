@@ -1,0 +1,28 @@
+import type { ExtensionContext } from "vscode";
+import { LanguageClient, TransportKind } from "vscode-languageclient/node";
+import { contributes } from "../../package.json";
+import { DocumentStates } from "./document-states";
+
+let client: LanguageClient | undefined;
+
+export async function activate(context: ExtensionContext): Promise<void> {
+  const run = { module: context.asAbsolutePath("dist/server.cjs"), transport: TransportKind.ipc };
+  const debug = { ...run, options: { execArgv: ["--nolazy", "--inspect=6009"] } };
+  const states = new DocumentStates(() => client);
+
+  client = new LanguageClient(
+    "spanline",
+    "Spanline",
+    { run, debug },
+    {
+      documentSelector: contributes.languages.map(({ id }) => ({ language: id })),
+      middleware: states.middleware,
+    },
+  );
+  context.subscriptions.push(states.watch());
+  await client.start();
+}
+
+export function deactivate(): Promise<void> | undefined {
+  return client?.stop();
+}

@@ -1,0 +1,23 @@
+import { build } from "esbuild";
+
+/** Bundles the three programs. The command loads the server's bundle only for `spanline lsp`. */
+export async function bundlePrograms() {
+  await build({
+    entryPoints: {
+      client: "client/src/main.ts",
+      server: "server/src/lsp/main.ts",
+      cli: "server/src/cli/main.ts",
+    },
+    outdir: "dist",
+    outExtension: { ".js": ".cjs" },
+    bundle: true,
+    platform: "node",
+    mainFields: ["module", "main"],
+    target: "node20",
+    external: ["vscode", "./server.cjs"],
+    minifyWhitespace: true,
+    minifySyntax: true,
+    sourcemap: true,
+    logLevel: "warning",
+  });
+}

@@ -1,0 +1,62 @@
+import { createReadStream } from "node:fs";
+import { readFile, stat } from "node:fs/promises";
+import { Analysis } from "../features/analysis";
+import { formatOfPath } from "../features/languages";
+import type { File } from "../formats/file";
+import type { Format } from "../formats/format";
+import { nodeFiles, toPortablePath } from "../node/files";
+import { isBinary } from "../text/binary";
+import { Document } from "../text/document";
+import { MAX_FILE_SIZE } from "../text/limits";
+import { Failure, onFile } from "./failure";
+
+export const STANDARD_INPUT = "-";
+
+export interface InputOptions {
+  readonly language?: Format;
+}
+
+/** A file that was named on the command line, or found under a folder that was. */
+export interface Input {
+  /** As the user would write it. */
+  readonly name: string;
+  readonly analysis: Analysis;
+  readonly file: File;
+}
+
+/** `fallback` is the format of a file whose name tells nothing. */
+export async function openInput(name: string, options: InputOptions, fallback?: Format): Promise<Input> {
+  const path = name === STANDARD_INPUT ? undefined : toPortablePath(name);
+  const format = options.language ?? (path === undefined ? undefined : formatOfPath(path)) ?? fallback;
+  if (!format && path === undefined)
+    throw new Failure("standard input has no name to tell its language; give --language");
+
+  const document = Document.fromFile(await onFile(name, () => readBytes(name)));
+  if (isBinary(document)) throw new Failure(`${name}: is a binary file`);
+  if (!format) throw new Failure(`${name}: the name does not tell the language; give --language`);
+
+  const analysis = new Analysis(format, { path }, nodeFiles);
+  return { name, analysis, file: analysis.fileOf(document, () => undefined) };
+}
+
+async function readBytes(name: string): Promise<Uint8Array> {
+  if (name === STANDARD_INPUT) return readStream(name, process.stdin);
+  const status = await stat(name);
+  if (status.size > MAX_FILE_SIZE) throw tooLarge(name);
+  return status.isFile() ? readFile(name) : readStream(name, createReadStream(name));
+}
+
+async function readStream(name: string, stream: AsyncIterable<Uint8Array>): Promise<Uint8Array> {
+  const parts = [];
+  let size = 0;
+  for await (const part of stream) {
+    size += part.length;
+    if (size > MAX_FILE_SIZE) throw tooLarge(name);
+    parts.push(part);
+  }
+  return Buffer.concat(parts);
+}
+
+function tooLarge(name: string): Failure {
+  return new Failure(`${name}: is larger than the limit of ${MAX_FILE_SIZE / 2 ** 20} MiB`);
+}

@@ -1,0 +1,72 @@
+#!/usr/bin/env node
+import { Command, CommanderError, Option } from "commander";
+import { description, version } from "../../../package.json";
+import type { Format } from "../formats/format";
+import { formatById, formats } from "../formats/registry";
+import { check, reporters } from "./check";
+import { ExitCode, Failure, raiseExitCode, reportFailure, warn } from "./failure";
+import { tokens } from "./tokens";
+
+const languageIds = formats.map((format) => format.id).join(", ");
+
+const program = new Command("spanline")
+  .description(description)
+  .version(version)
+  .addHelpText("after", "\nExit code: 0 no error found, 1 errors found, 2 could not do the job.")
+  .configureOutput({
+    outputError: (message) =>
+      warn(
+        message
+          .replace(/^error: /, "")
+          .trim()
+          .replaceAll("\n", " "),
+      ),
+  })
+  .exitOverride();
+
+program
+  .command("check")
+  .description("report what the real program will refuse or misread")
+  .argument("<paths...>", "files, folders to search for known files, or - for standard input")
+  .addOption(languageOption())
+  .addOption(formatOption(Object.keys(reporters)))
+  .action(check);
+
+program
+  .command("tokens")
+  .description("list a file's tokens with their roles and byte offsets")
+  .argument("<file>", "a file, or - for standard input")
+  .addOption(languageOption())
+  .addOption(formatOption(["text", "json"]))
+  .action(tokens);
+
+program
+  .command("lsp")
+  .description("run the language server")
+  .requiredOption("--stdio", "speak the protocol on standard input and output")
+  .option("--clientProcessId <id>", "exit when this process does")
+  .action(() => void module.require("./server.cjs"));
+
+// A reader that has seen enough, such as `head`, is no failure.
+process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+  if (error.code !== "EPIPE") reportFailure(new Failure(`cannot write the output: ${error.message}`));
+});
+
+program.parseAsync().catch((error: unknown) => {
+  if (!(error instanceof CommanderError)) reportFailure(error);
+  else if (error.exitCode !== 0) raiseExitCode(ExitCode.Failed);
+});
+
+function languageOption(): Option {
+  return new Option("--language <id>", `one of: ${languageIds} (default: by the file's name)`).argParser(parseLanguage);
+}
+
+function parseLanguage(id: string): Format {
+  const format = formatById(id);
+  if (!format) throw new Failure(`unknown language "${id}"; choose one of: ${languageIds}`);
+  return format;
+}
+
+function formatOption(choices: readonly string[]): Option {
+  return new Option("--format <format>", "the form of the output").choices(choices).default("text");
+}

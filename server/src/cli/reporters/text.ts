@@ -1,0 +1,54 @@
+import { severities, type Severity } from "../../formats/rule";
+import { count, showInvisible } from "../../formats/shared/quote";
+import { within } from "../../span/cut";
+import type { ReadOnlySpan } from "../../span/span";
+import { Output } from "../output";
+import type { Reporter } from "./reporter";
+
+/** How many bytes of a long line are shown before, of and after the culprit. */
+const CONTEXT = 70;
+const nouns = { error: "error", warning: "warning", information: "note", hint: "hint" };
+
+export function textReporter(): Reporter {
+  const output = new Output();
+  const totals: Record<Severity, number> = { error: 0, warning: 0, information: 0, hint: 0 };
+  return {
+    add({ file, line, column, severity, code, message }, { at }, document) {
+      totals[severity]++;
+      const { source, caret } = excerpt(document.line(line - 1), at);
+      const gutter = " ".repeat(String(line).length);
+      const heading = `${showInvisible(file)}:${line}:${column}: ${severity}: ${message} [${code}]`;
+      return output.write(`${heading}\n  ${line} | ${source}\n  ${gutter} | ${caret}\n`);
+    },
+    async end() {
+      const found = severities.filter((severity) => totals[severity] > 0);
+      if (found.length > 0) {
+        await output.write(`\n${found.map((severity) => count(totals[severity], nouns[severity])).join(", ")}\n`);
+      }
+      await output.flush();
+    },
+  };
+}
+
+function excerpt(line: ReadOnlySpan, at: ReadOnlySpan): { source: string; caret: string } {
+  const start = Math.min(at.start, line.end);
+  const end = Math.min(at.end, line.end, start + CONTEXT);
+  const from = Math.max(line.start, start - CONTEXT);
+  const to = Math.min(line.end, end + CONTEXT);
+  const lead = (from > line.start ? "…" : "") + show(within(line, from, start));
+  const culprit = show(within(line, start, end));
+  return {
+    source: lead + culprit + show(within(line, end, to)) + (to < line.end ? "…" : ""),
+    caret: " ".repeat(widthOf(lead)) + "^".repeat(Math.max(1, widthOf(culprit))),
+  };
+}
+
+function show(span: ReadOnlySpan): string {
+  return showInvisible(span.toString().replaceAll("\t", "    "));
+}
+
+/** In terminal cells, near enough: marks take none, and East Asian characters and emoji take two. */
+function widthOf(text: string): number {
+  const wide = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\p{Emoji_Presentation}\u3000\uff01-\uff60]/gu;
+  return Array.from(text.replace(/\p{M}/gu, "").replace(wide, "  ")).length;
+}

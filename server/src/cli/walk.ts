@@ -1,0 +1,39 @@
+import { readdir, stat } from "node:fs/promises";
+import { join } from "node:path";
+import { formatOfPath } from "../features/languages";
+import { toPortablePath } from "../node/files";
+import { onFile, reportFailure, warn } from "./failure";
+import { type Input, type InputOptions, openInput, STANDARD_INPUT } from "./input";
+
+const SKIPPED_FOLDERS = new Set([".git", ".hg", ".svn", "node_modules"]);
+
+/** Does some work on each file that the paths name or hold. A file that fails is reported, and the rest go on. */
+export async function forEachInput(
+  paths: readonly string[],
+  options: InputOptions,
+  work: (input: Input) => Promise<void>,
+): Promise<void> {
+  for (const path of paths) {
+    const isFolder = path !== STANDARD_INPUT && (await stat(path).catch(() => undefined))?.isDirectory();
+    const names = isFolder ? await knownFilesIn(path, options) : [path];
+    if (names.length === 0) warn(`${path}: holds no file of a known language`);
+    for (const name of names) await openInput(name, options).then(work).catch(reportFailure);
+  }
+}
+
+/** With `--language`, only the files of that language. Links to folders are not followed. */
+async function knownFilesIn(folder: string, options: InputOptions): Promise<string[]> {
+  const entries = await onFile(folder, () => readdir(folder, { withFileTypes: true })).catch(reportFailure);
+  let names: string[] = [];
+  for (const entry of entries?.sort((one, other) => (one.name < other.name ? -1 : 1)) ?? []) {
+    const name = join(folder, entry.name);
+    if (entry.isDirectory()) {
+      if (!SKIPPED_FOLDERS.has(entry.name)) names = names.concat(await knownFilesIn(name, options));
+      continue;
+    }
+    const format = formatOfPath(toPortablePath(name));
+    if (!format || (options.language && options.language !== format)) continue;
+    if ((await stat(name).catch(() => undefined))?.isFile()) names.push(name);
+  }
+  return names;
+}

@@ -1,0 +1,65 @@
+import type { Format } from "../formats/format";
+import { colours } from "../formats/role";
+import type { ReadOnlySpan } from "../span/span";
+import { through } from "../span/cut";
+import type { Document } from "../text/document";
+import { readLines } from "../text/line";
+import { Locator } from "../text/locator";
+import { fieldsWithComment } from "./tokens";
+
+const colourNumbers = new Map(colours.map((colour, index) => [colour, index]));
+
+/** Writes semantic tokens as the protocol wants them: five numbers each, placed relative to the token before. */
+export class ColourWriter {
+  readonly data: number[] = [];
+  readonly #format: Format;
+  readonly #document: Document;
+  readonly #locator: Locator;
+  #lastLine: number;
+  #lastCharacter = 0;
+
+  /** `lastLine` is the line of the token before the first one written here. */
+  constructor(format: Format, document: Document, lastLine = 0) {
+    this.#format = format;
+    this.#document = document;
+    this.#locator = new Locator(document);
+    this.#lastLine = lastLine;
+  }
+
+  get lastLine(): number {
+    return this.#lastLine;
+  }
+
+  /** Writes the tokens from line `first` up to, not including, line `end`. No other line is read. */
+  writeLines(first: number, end: number): void {
+    const document = this.#document;
+    end = Math.min(end, document.lineCount);
+    for (let line = Math.max(0, first); line < end;) {
+      const [chunk, index] = document.locateLine(line);
+      const count = Math.min(end - line, chunk.lineCount - index);
+      this.#write(through(chunk.lineWithEnd(index), chunk.lineWithEnd(index + count - 1)));
+      line += count;
+    }
+  }
+
+  #write(lines: ReadOnlySpan): void {
+    const format = this.#format;
+    for (const line of readLines(lines, format.comments)) {
+      for (const { span, role } of fieldsWithComment(format, format.parse(line))) {
+        if (!role.colour || span.length === 0) continue;
+        const { start, end } = this.#locator.rangeOf(span);
+        const lines = start.line - this.#lastLine;
+        const characters = lines === 0 ? start.character - this.#lastCharacter : start.character;
+        this.data.push(lines, characters, end.character - start.character, colourNumbers.get(role.colour)!, 0);
+        this.#lastLine = start.line;
+        this.#lastCharacter = start.character;
+      }
+    }
+  }
+}
+
+export function coloursOfLines(format: Format, document: Document, first: number, end: number): number[] {
+  const writer = new ColourWriter(format, document);
+  writer.writeLines(first, end);
+  return writer.data;
+}

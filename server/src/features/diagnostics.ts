@@ -1,0 +1,96 @@
+import type { File } from "../formats/file";
+import { type Severity, severities } from "../formats/rule";
+import type { Document } from "../text/document";
+import { readLines } from "../text/line";
+import type { Analysis } from "./analysis";
+import { type Finding, reporterFor } from "./finding";
+import { firstPlaceholder } from "./placeholders";
+import { checkStorage, isCutByLoneCr, mixesLoneCr } from "./storage-hazards";
+
+export interface Diagnosis {
+  /** In the order of the file. */
+  readonly findings: readonly Finding[];
+  /** How many more there are. None of those is graver than one that was kept. */
+  readonly omitted: number;
+}
+
+/** How many lines a format may look at to tell that a file is of another kind. */
+const OPENING_LINES = 200;
+
+/** Runs every rule on a file, and keeps the gravest `limit` findings. */
+export async function diagnose(analysis: Analysis, file: File, limit: number): Promise<Diagnosis> {
+  const { document, pause } = file;
+  const impostor = checkKind(analysis, document);
+  if (impostor) return { findings: [impostor], omitted: 0 };
+
+  const gravest = new Gravest(limit);
+  for (const finding of checkStorage(analysis.checker, document)) gravest.add(finding);
+
+  const hasPieces = mixesLoneCr(document) && !analysis.format.hazards.breaksAtLoneCr;
+  const take = (finding: Finding): void => {
+    if (!hasPieces || !isCutByLoneCr(document, document.lineOf(finding.at))) gravest.add(finding);
+  };
+  for (const chunk of document.chunks) {
+    analysis.findingsIn(chunk).forEach(take);
+    await pause();
+  }
+
+  const model = await analysis.modelOf(file);
+  const takeIfJudgeable = beforePlaceholders(document, take);
+  for (const rule of analysis.format.rules) await rule.checkFile?.(model, reporterFor(rule, takeIfJudgeable), file);
+  return { findings: inOrder(document, gravest.kept()), omitted: gravest.omitted };
+}
+
+function checkKind({ format }: Analysis, document: Document): Finding | undefined {
+  const opening = [];
+  for (const line of readLines(document.chunks[0]!.bytes, format.comments)) {
+    if (opening.push(format.parse(line)) === OPENING_LINES) break;
+  }
+  const found: Finding[] = [];
+  const take = (finding: Finding): number => found.push(finding);
+  for (const rule of format.rules) rule.checkKind?.(opening, reporterFor(rule, take));
+  return found[0];
+}
+
+function beforePlaceholders(document: Document, take: (finding: Finding) => void): (finding: Finding) => void {
+  let lastLine = -1;
+  let judgedUpTo = Infinity;
+  return (finding) => {
+    const line = document.lineOf(finding.at);
+    if (line !== lastLine) judgedUpTo = firstPlaceholder(document.line(line));
+    lastLine = line;
+    if (finding.at.end <= judgedUpTo) take(finding);
+  };
+}
+
+function inOrder(document: Document, findings: Finding[]): Finding[] {
+  return findings.sort(
+    ({ at: one }, { at: other }) =>
+      document.chunkIndexOf(one) - document.chunkIndexOf(other) || one.start - other.start,
+  );
+}
+
+/** Keeps the first findings of each severity, and only counts the rest. */
+class Gravest {
+  readonly #limit: number;
+  readonly #bySeverity: Record<Severity, Finding[]> = { error: [], warning: [], information: [], hint: [] };
+  #total = 0;
+
+  constructor(limit: number) {
+    this.#limit = limit;
+  }
+
+  get omitted(): number {
+    return Math.max(0, this.#total - this.#limit);
+  }
+
+  add(finding: Finding): void {
+    const alike = this.#bySeverity[finding.severity];
+    if (alike.length < this.#limit) alike.push(finding);
+    this.#total++;
+  }
+
+  kept(): Finding[] {
+    return severities.flatMap((severity) => this.#bySeverity[severity]).slice(0, this.#limit);
+  }
+}

@@ -1,0 +1,35 @@
+import picomatch from "picomatch/posix";
+import { contributes } from "../../../package.json";
+import type { Format } from "../formats/format";
+import { formatById } from "../formats/registry";
+
+/** The manifest is the one place that says which files are whose, for the editor and the command alike. */
+interface Association {
+  readonly id: string;
+  readonly filenames?: readonly string[];
+  readonly filenamePatterns?: readonly string[];
+  readonly extensions?: readonly string[];
+}
+
+const associations: readonly Association[] = contributes.languages;
+let patterns: { id: string; matches: (path: string) => boolean }[] | undefined;
+
+/** The format that a file's path gives it. As in VS Code: an exact name, then the longest pattern, then a suffix. */
+export function formatOfPath(path: string): Format | undefined {
+  const name = path.slice(path.lastIndexOf("/") + 1).toLowerCase();
+  const association =
+    associations.find(({ filenames }) => filenames?.some((filename) => filename.toLowerCase() === name)) ??
+    (patterns ??= compilePatterns()).find(({ matches }) => matches(path)) ??
+    associations.find(({ extensions }) => extensions?.some((extension) => name.endsWith(extension)));
+  return association && formatById(association.id);
+}
+
+function compilePatterns(): NonNullable<typeof patterns> {
+  return associations
+    .flatMap(({ id, filenamePatterns = [] }) => filenamePatterns.map((pattern) => ({ id, pattern })))
+    .sort((one, other) => other.pattern.length - one.pattern.length)
+    .map(({ id, pattern }) => {
+      const anywhere = pattern.includes("/") ? pattern : `**/${pattern}`;
+      return { id, matches: picomatch(anywhere, { dot: true, nocase: true }) };
+    });
+}

@@ -1,0 +1,18 @@
+/**
+ * Turns a description into Markdown. What stands between backticks becomes code, and everything else is escaped, so
+ * no text can turn into a link, an image or markup.
+ */
+export function toMarkdown(text: string): string {
+  const parts = text.split("`");
+  const isCode = (index: number): boolean => index % 2 === 1 && index < parts.length - 1;
+  return parts.map((part, index) => (isCode(index) ? code(part) : escape(part))).join("");
+}
+
+function code(text: string): string {
+  // Two backticks with nothing between them would open a longer code span, and pair up with later ones.
+  return `\`${text === "" ? " " : text.replace(/[\r\n]/g, " ")}\``;
+}
+
+function escape(text: string): string {
+  return text.replace(/[\\*_[\]<>#|~&!$]|^[-+=]/g, "\\$&");
+}

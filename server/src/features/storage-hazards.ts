@@ -1,0 +1,80 @@
+import type { Parsed } from "../formats/format";
+import type { Fix } from "../formats/rule";
+import { count } from "../formats/shared/quote";
+import type { Effect, Hazard } from "../formats/text/hazard";
+import { textRules } from "../formats/text/rules";
+import { utf8 } from "../span/ascii";
+import { after, before, concatenate } from "../span/cut";
+import type { ReadOnlySpan } from "../span/span";
+import type { Document } from "../text/document";
+import { UTF_8 } from "../text/encoding";
+import type { Finding } from "./finding";
+import type { LineChecker } from "./line-checker";
+import { parseLine } from "./tokens";
+
+/** Findings about how the file is saved, which no line's text shows: its encoding, its mark, its line ends. */
+export function checkStorage(checker: LineChecker, document: Document): Finding[] {
+  const { format, surroundings } = checker;
+  const { program, refusal } = format.hazards;
+  const { encoding, bom } = document.storage;
+  const first = parseLine(format, document, 0);
+  const findings: Finding[] = [];
+
+  const add = (hazard: Hazard, at: ReadOnlySpan, fact: string, usual: Effect, fix: Fix): void => {
+    const effect = format.hazards.effectOf?.(hazard, first, surroundings) ?? usual;
+    if (effect === "harmless") return;
+    const message = `${fact} ${effect.consequence} ${fix.title}.`;
+    findings.push({ code: textRules[hazard].code, severity: effect.severity, at, message, fix });
+  };
+
+  if (encoding.family === "utf-16") {
+    const usual: Effect = { severity: "error", consequence: `which ${program} cannot read.` };
+    const fix = resave("Save it as UTF-8", "as-utf-8");
+    add("utf-16", before(first.line.text), `This file is saved as ${encoding.name},`, usual, fix);
+  } else if (bom) {
+    const usual: Effect = markCausesError(checker, first)
+      ? { severity: "error", consequence: `which makes ${program} ${refusal}.` }
+      : { severity: "warning", consequence: `which ${program} takes for part of the first word.` };
+    const fix = resave("Save it as UTF-8 without BOM", "as-utf-8");
+    add("bom", before(first.line.text), "This file starts with a hidden byte order mark,", usual, fix);
+  }
+
+  const strays = document.countLineEnds("\r");
+  if (strays > 0 && !format.hazards.breaksAtLoneCr) {
+    const fact = `${strays === 1 ? "This line ends" : `This line and ${count(strays - 1, "other")} end`} in a lone CR,`;
+    const usual: Effect = { severity: "warning", consequence: `which is no line break to ${program}.` };
+    add("stray-cr", after(firstLineWithLoneCr(document)), fact, usual, resave("Save the file with LF", "with-lf"));
+  }
+  return findings;
+}
+
+/**
+ * Whether a line is only a piece of what the program takes for a line, so that what seems wrong with it may not be.
+ * A file with nothing but CRs is read as it was meant.
+ */
+export function isCutByLoneCr(document: Document, line: number): boolean {
+  const joins = (upper: number): boolean =>
+    document.lineEnd(upper) === "\r" && document.line(upper).length > 0 && document.line(upper + 1).length > 0;
+  return joins(line) || (line > 0 && joins(line - 1));
+}
+
+export function mixesLoneCr(document: Document): boolean {
+  const strays = document.countLineEnds("\r");
+  return strays > 0 && strays < document.lineCount - 1;
+}
+
+function markCausesError(checker: LineChecker, first: Parsed): boolean {
+  const known = checker.check(first).map(({ code }) => code);
+  const marked = checker.checkBytes(concatenate([UTF_8.byteOrderMark, first.line.text, utf8(first.line.end)]));
+  return marked.some(({ code, severity }) => severity === "error" && !known.includes(code));
+}
+
+function firstLineWithLoneCr(document: Document): ReadOnlySpan {
+  let line = document.firstLineOf(document.chunks.findIndex((chunk) => chunk.countLineEnds("\r") > 0));
+  while (document.lineEnd(line) !== "\r") line++;
+  return document.line(line);
+}
+
+function resave(title: string, how: NonNullable<Fix["resave"]>): Fix {
+  return { title, safe: true, edits: [], resave: how };
+}

@@ -1,0 +1,64 @@
+import type { Format, Parsed } from "../formats/format";
+import { commonRoles, type Field, type Role } from "../formats/role";
+import { within } from "../span/cut";
+import { SpanReader } from "../span/reader";
+import type { ReadOnlySpan } from "../span/span";
+import { TokenKind } from "../span/token";
+import type { Document } from "../text/document";
+import { readLine } from "../text/line";
+
+/** One of the reader's tokens, or the part of one that a format cut out. */
+export interface Token {
+  readonly kind: TokenKind;
+  readonly role: Role;
+  readonly span: ReadOnlySpan;
+  /** The whole field that it is part of. */
+  readonly field?: Field;
+}
+
+const rolesByKind = {
+  [TokenKind.Whitespace]: commonRoles.whitespace,
+  [TokenKind.Comment]: commonRoles.comment,
+  [TokenKind.Value]: commonRoles.value,
+  [TokenKind.Newline]: commonRoles.newline,
+};
+
+export function parseLine(format: Format, document: Document, line: number): Parsed {
+  const [chunk, index] = document.locateLine(line);
+  return format.parse(readLine(chunk.lineWithEnd(index), format.comments));
+}
+
+/** The format's fields, and the reader's comment unless the format has read into it. */
+export function fieldsWithComment(format: Format, entry: Parsed): readonly Field[] {
+  const fields = format.fields(entry);
+  const { comment } = entry.line;
+  if (!comment || (fields.at(-1)?.span.end ?? 0) > comment.start) return fields;
+  return [...fields, { span: comment, role: commonRoles.comment }];
+}
+
+export function commentOf(format: Format, entry: Parsed): ReadOnlySpan | undefined {
+  const last = fieldsWithComment(format, entry).at(-1);
+  return last?.role === commonRoles.comment ? last.span : undefined;
+}
+
+/** The tokens of a line. They tile it, line break included. */
+export function* tokensOfLine(format: Format, document: Document, line: number): Generator<Token> {
+  const [chunk, index] = document.locateLine(line);
+  const whole = chunk.lineWithEnd(index);
+  let done = whole.start;
+  for (const field of fieldsWithComment(format, parseLine(format, document, line))) {
+    if (field.span.length === 0) continue;
+    yield* tokensOf(within(whole, done, field.span.start), undefined);
+    if (field.role === commonRoles.comment) yield { kind: TokenKind.Comment, ...field, field };
+    else yield* tokensOf(field.span, field);
+    done = field.span.end;
+  }
+  yield* tokensOf(within(whole, done), undefined);
+}
+
+/** Comments have been cut out by now, so a `#` that is left is part of a value. */
+function* tokensOf(span: ReadOnlySpan, field: Field | undefined): Generator<Token> {
+  const reader = new SpanReader(span, { comments: "nowhere" });
+  while (reader.moveNext())
+    yield { kind: reader.kind, role: field?.role ?? rolesByKind[reader.kind], span: reader.value, field };
+}

@@ -1,0 +1,50 @@
+import type { ReadOnlySpan } from "../span/span";
+import type { CommentStart } from "../span/token";
+import type { Line } from "../text/line";
+import type { File } from "./file";
+import type { Field } from "./role";
+import type { Rule } from "./rule";
+import type { Hazards } from "./text/hazard";
+
+/** What a format made of one line. */
+export interface Parsed {
+  readonly line: Line;
+}
+
+/**
+ * All that the features know about a kind of file.
+ *
+ * A format reads in three steps. `parse` makes an `Entry` of a line, alone. `digest` keeps of a chunk's entries
+ * what other lines may care about, and is remembered until that chunk is edited. `combine` joins the digests into a
+ * `Model` of the whole file. Places are spans throughout, so nothing that is remembered holds a line number.
+ */
+export interface Format<Entry extends Parsed = Parsed, Digest = unknown, Model = unknown> {
+  /** The language id in the manifest. */
+  readonly id: string;
+  readonly comments: CommentStart;
+  readonly rules: readonly Rule<Entry, Model>[];
+  /** What the real program does with bytes that an editor hides. */
+  readonly hazards: Hazards<Entry>;
+
+  /** Never fails: whatever is wrong with the line is part of the entry. */
+  parse(line: Line): Entry;
+  digest(entries: Iterable<Entry>): Digest;
+  combine(digests: AsyncIterable<Digest>, file: File): Promise<Model>;
+
+  /** The parts of a line that have a role, in order and without overlap. The reader's comment need not be listed. */
+  fields(entry: Entry): readonly Field[];
+  /** Paragraphs for the hover on a field, in place of its role's summary. */
+  describe?(subject: Subject<Entry, Model>): Description | Promise<Description>;
+}
+
+/** A field, and all that surrounds it. */
+export interface Subject<Entry, Model> {
+  readonly span: ReadOnlySpan;
+  readonly role: Field["role"];
+  readonly entry: Entry;
+  readonly file: File;
+  readonly model: () => Promise<Model>;
+}
+
+/** Plain text, with code between backticks. Text from the file must go through `quote`. */
+export type Description = readonly string[] | undefined;

@@ -1,0 +1,27 @@
+import type { Description, Subject } from "../format";
+import type { Field, Role } from "../role";
+import { familyOf, kindOf } from "./address-kinds";
+import type { HostsEntry } from "./parse";
+
+const address: Role = { name: "address", colour: "number", summary: "This should be an IPv4 or IPv6 address." };
+const localAddress: Role = { ...address, colour: "keyword" };
+const canonicalName: Role = {
+  name: "canonical-name",
+  colour: "type",
+  summary: "The host's main name: it resolves to the address, and a reverse lookup of the address gives it.",
+};
+const alias: Role = { name: "alias", colour: "variable", summary: "Another name that resolves to the address." };
+
+export function fields(entry: HostsEntry): Field[] {
+  if (!entry.first) return [];
+  return [
+    { span: entry.first, role: entry.address && kindOf(entry.address).local ? localAddress : address },
+    ...entry.names.map((span, index) => ({ span, role: index === 0 ? canonicalName : alias })),
+  ];
+}
+
+export function describe({ role, entry }: Subject<HostsEntry, unknown>): Description {
+  if (role.name !== address.name || !entry.address) return undefined;
+  const kind = `${familyOf(entry.address)}: ${kindOf(entry.address).meaning}.`;
+  return entry.zone ? [kind, "After `%` stands its interface. macOS reads that; glibc skips the line."] : [kind];
+}

@@ -1,0 +1,78 @@
+import { Byte, utf8 } from "../../span/ascii";
+import { contains, peek, through } from "../../span/cut";
+import type { Surroundings } from "../file";
+import type { Rule } from "../rule";
+import { quote } from "../shared/quote";
+import { bracketedAddress } from "./address-fault";
+import type { Names } from "./names";
+import type { HostsEntry } from "./parse";
+
+const WINDOWS_NAME_LIMIT = 9;
+const WINDOWS_PATH = /\/drivers\/etc\/[^/]+$/i;
+const ANSIBLE_VARIABLE = utf8("ansible_");
+const YAML_OPENINGS = [utf8("---"), utf8("all:")];
+
+const secondAddress: Rule<HostsEntry, Names> = {
+  code: "hosts/second-address",
+  severity: "warning",
+  description:
+    "A name already has another address of the same family. Most programs use only the first, so an entry added below an old one seems to do nothing.",
+  example: {
+    fires: "192.0.2.10 web.example\n192.0.2.11 web.example\n",
+    passes: "192.0.2.10 web.example\n2001:db8::10 web.example\n192.0.2.10 web.example\n",
+  },
+  checkFile: (names, report, { document, pause }) =>
+    names.findSecondAddresses(pause, (name, first) => {
+      const line = document.lineOf(first) + 1;
+      const message = `Line ${line} already gives ${quote(name)} another address, which most programs will use. Remove one of the two.`;
+      report(name, message, { related: { at: first, message: "The first address is given here." } });
+    }),
+};
+
+const tooManyNames: Rule<HostsEntry> = {
+  code: "hosts/too-many-names",
+  severity: "warning",
+  description: "Windows reads at most nine names on a line. This is checked only for a file in `drivers/etc`.",
+  example: {
+    fires: "192.0.2.10 a b c d e f g h i j\n",
+    passes: "192.0.2.10 a b c d e f g h i\n",
+    path: "C:/Windows/System32/drivers/etc/hosts",
+  },
+  checkLine({ address, names }, report, surroundings) {
+    if (names.length <= WINDOWS_NAME_LIMIT || !address || !isOnWindows(surroundings)) return;
+    const ignored = through(names[WINDOWS_NAME_LIMIT]!, names.at(-1)!);
+    report(ignored, "Windows ignores the names after the ninth. Move them to a new line with the same address.");
+  },
+};
+
+const notAHostsFile: Rule<HostsEntry> = {
+  code: "hosts/not-a-hosts-file",
+  severity: "information",
+  description: "The file is an Ansible inventory that is only called `hosts`. Nothing else is reported on it.",
+  example: { fires: "[web]\n192.0.2.10\nweb2.example\n", passes: "[2001:db8::1]\n192.0.2.10 web.example\n" },
+  checkKind(opening, report) {
+    const sign = opening.find(isInventoryLine)?.first;
+    if (!sign || opening.some(isHostsLine)) return;
+    report(
+      sign,
+      "This looks like an Ansible inventory, not a hosts file, so it is not checked. Pick another language.",
+    );
+  },
+};
+
+export const fileRules = [secondAddress, tooManyNames, notAHostsFile];
+
+export function isOnWindows({ path }: Surroundings): boolean {
+  return path !== undefined && WINDOWS_PATH.test(path);
+}
+
+function isInventoryLine({ first, names }: HostsEntry): boolean {
+  if (!first) return false;
+  if (names.length > 0) return names.some((name) => name.startsWith(ANSIBLE_VARIABLE) && contains(name, Byte.Equals));
+  const isGroup = first.at(0) === Byte.OpenBracket && peek(first, first.length - 1) === Byte.CloseBracket;
+  return (isGroup && !bracketedAddress(first)) || YAML_OPENINGS.some((opening) => first.equals(opening));
+}
+
+function isHostsLine({ address, names }: HostsEntry): boolean {
+  return address !== undefined && names[0] !== undefined && !contains(names[0], Byte.Equals);
+}

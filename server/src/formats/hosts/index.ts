@@ -1,0 +1,33 @@
+// The truth is glibc's files backend (nss_files/files-hosts.c), with allowances for macOS and Windows.
+import type { Surroundings } from "../file";
+import type { Format } from "../format";
+import type { Effect, Hazard } from "../text/hazard";
+import { addressRules } from "./address-rules";
+import { describe, fields } from "./fields";
+import { fileRules, isOnWindows } from "./file-rules";
+import { nameRules } from "./name-rules";
+import { digest, type NameRows, Names } from "./names";
+import { type HostsEntry, parse } from "./parse";
+
+export const hosts: Format<HostsEntry, NameRows, Names> = {
+  id: "hosts",
+  comments: "anywhere",
+  rules: [...addressRules, ...nameRules, ...fileRules],
+  hazards: { program: "glibc", refusal: "skip this line", effectOf },
+  parse,
+  digest,
+  combine: (digests) => Names.combine(digests),
+  fields,
+  describe,
+};
+
+function effectOf(hazard: Hazard, entry: HostsEntry, surroundings: Surroundings): Effect | undefined {
+  if (hazard !== "bom") return undefined;
+  if (isOnWindows(surroundings)) return "harmless";
+  return entry.first
+    ? { severity: "warning", consequence: "which Windows accepts, but which makes glibc skip this line." }
+    : {
+        severity: "information",
+        consequence: "which does no harm here, but would make glibc skip an entry on this line.",
+      };
+}

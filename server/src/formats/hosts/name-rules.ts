@@ -1,0 +1,113 @@
+import { Byte, parseDecimal, utf8 } from "../../span/ascii";
+import { contains, cut, peek } from "../../span/cut";
+import type { ReadOnlySpan } from "../../span/span";
+import { guess, type Report, type Rule, safeFix } from "../rule";
+import { foreignCommentMarker } from "../shared/foreign-comment";
+import { parseIpAddress } from "../shared/ip-address";
+import { quote } from "../shared/quote";
+import { type HostsEntry, notInNames } from "./parse";
+
+type Flaw = "address" | "url" | "comma" | "wildcard" | "port" | "character";
+
+const SCHEME_END = utf8("://");
+
+const wildcard: Rule<HostsEntry> = {
+  code: "hosts/wildcard",
+  severity: "warning",
+  description: "A name holds `*` or starts with a dot. Names are compared whole, so it stands for no subdomain.",
+  example: { fires: "127.0.0.1 *.dev.example\n", passes: "127.0.0.1 app.dev.example\n" },
+  checkLine: forNames("wildcard", (name, report) => {
+    report(name, `A hosts file has no wildcards, so ${quote(name)} matches no subdomain. List each name.`);
+  }),
+};
+
+const url: Rule<HostsEntry> = {
+  code: "hosts/url",
+  severity: "warning",
+  description: "A name has a scheme or a path. Programs look up only the host part of a URL.",
+  example: { fires: "0.0.0.0 https://ads.example/banner\n", passes: "0.0.0.0 ads.example\n" },
+  checkLine: forNames("url", (name, report) => {
+    const scheme = name.indexOf(SCHEME_END);
+    const [authority] = cut(scheme === -1 ? name : name.slice(scheme + SCHEME_END.length), Byte.Slash);
+    const [host] = cut(authority, Byte.Colon);
+    report(name, "Programs look up only the host part of a URL, so this never matches. Write the host name alone.", {
+      fix: host.length > 0 ? guess(`Change to ${quote(host)}`, name, host.toString()) : undefined,
+    });
+  }),
+};
+
+const nameWithPort: Rule<HostsEntry> = {
+  code: "hosts/name-with-port",
+  severity: "warning",
+  description: "A name has a port. Programs look up the name without it.",
+  example: { fires: "127.0.0.1 app.example:3000\n", passes: "127.0.0.1 app3000.example\n" },
+  checkLine: forNames("port", (name, report) => {
+    const port = name.slice(name.lastIndexOf(Byte.Colon));
+    report(port, "Programs look up a name without its port, so this never matches. Remove the port.", {
+      fix: guess("Remove the port", port, ""),
+    });
+  }),
+};
+
+const comma: Rule<HostsEntry> = {
+  code: "hosts/comma",
+  severity: "warning",
+  description: "Names have commas between them. The comma becomes part of a name, which then never matches.",
+  example: { fires: "192.0.2.10 web.example, www.example\n", passes: "192.0.2.10 web.example www.example\n" },
+  checkLine: forNames("comma", (name, report) => {
+    for (let index = name.indexOf(Byte.Comma); index !== -1; index = name.indexOf(Byte.Comma, index + 1)) {
+      const at = name.slice(index, 1);
+      report(at, "This comma is read as part of the name, which then never matches. Put only spaces between names.", {
+        fix: safeFix("Separate the names with a space", at, index === name.length - 1 ? "" : " "),
+      });
+    }
+  }),
+};
+
+const addressAsName: Rule<HostsEntry> = {
+  code: "hosts/address-as-name",
+  severity: "warning",
+  description:
+    "An address stands where a name should. Programs never look up an address, so the line neither redirects nor blocks it. Repeating the line's own address is fine.",
+  example: { fires: "0.0.0.0 198.51.100.7\n", passes: "0.0.0.0 0.0.0.0\n" },
+  checkLine: forNames("address", (name, report, { first }) => {
+    if (first?.equals(name)) return;
+    report(name, `Programs never look up an address, so ${quote(name)} has no effect here. A line takes one address.`);
+  }),
+};
+
+const badName: Rule<HostsEntry> = {
+  code: "hosts/bad-name",
+  severity: "warning",
+  description: "A name holds a character that no host name has, such as a quote. It is taken literally.",
+  example: { fires: '192.0.2.10 "web.example"\n', passes: "192.0.2.10 _ldap._tcp.example\n" },
+  checkLine: forNames("character", (name, report) => {
+    const character = quote(name.slice(notInNames.findIn(name), 1));
+    report(
+      name,
+      `${character} is read as part of this name, so a lookup of the name alone does not find it. Remove it.`,
+    );
+  }),
+};
+
+export const nameRules = [wildcard, url, nameWithPort, comma, addressAsName, badName];
+
+/** A check of each name that has one flaw, on the lines that glibc reads. */
+function forNames(flaw: Flaw, check: (name: ReadOnlySpan, report: Report, entry: HostsEntry) => void) {
+  return (entry: HostsEntry, report: Report): void => {
+    if (!entry.address || entry.oddNames.length === 0) return;
+    for (const name of entry.oddNames) {
+      if (foreignCommentMarker(name)) return;
+      if (flawOf(name) === flaw) check(name, report, entry);
+    }
+  };
+}
+
+function flawOf(name: ReadOnlySpan): Flaw {
+  if (parseIpAddress(name)) return "address";
+  if (contains(name, Byte.Slash)) return "url";
+  if (contains(name, Byte.Comma)) return "comma";
+  if (contains(name, Byte.Star) || peek(name, 0) === Byte.Dot) return "wildcard";
+  const colon = name.lastIndexOf(Byte.Colon);
+  return colon > 0 && parseDecimal(name.slice(colon + 1)) !== undefined ? "port" : "character";
+}

@@ -1,0 +1,68 @@
+import { Byte, isAlphanumeric, isSpace } from "../../span/ascii";
+import { ByteSet } from "../../span/byte-set";
+import { cut, skipWhile } from "../../span/cut";
+import type { ReadOnlySpan } from "../../span/span";
+import type { Line } from "../../text/line";
+import type { Parsed } from "../format";
+import { type IpAddress, parseIpAddress, parseIpv6 } from "../shared/ip-address";
+
+export interface HostsEntry extends Parsed {
+  /** The first word, which should be an address. Undefined on a line that has none. */
+  readonly first: ReadOnlySpan | undefined;
+  /** Undefined if the first word is no address. */
+  readonly address: IpAddress | undefined;
+  /** What follows `%` in a scoped IPv6 address. macOS reads these; glibc skips the line. */
+  readonly zone: ReadOnlySpan | undefined;
+  /** The canonical name, then the aliases. */
+  readonly names: readonly ReadOnlySpan[];
+  /** The names that are not made like a host name. Nearly always empty. */
+  readonly oddNames: readonly ReadOnlySpan[];
+}
+
+const NONE: readonly ReadOnlySpan[] = [];
+
+/** No host name holds these. Underscores are common, and bytes past ASCII are left to the rules about text. */
+export const notInNames = new ByteSet(
+  (byte) =>
+    !(isAlphanumeric(byte) || byte === Byte.Dot || byte === Byte.Minus || byte === Byte.Underscore || byte > 0x7f),
+);
+
+export function parse(line: Line): HostsEntry {
+  const entry = parseWords(line, line.words);
+  const suspicious = entry.first && (!entry.address || entry.zone !== undefined || entry.oddNames.length > 0);
+  return suspicious ? parseWords(line, wordsAsInC(line.words)) : entry;
+}
+
+function parseWords(line: Line, words: readonly ReadOnlySpan[]): HostsEntry {
+  const first = words[0];
+  const names = words.slice(1);
+  const oddNames = names.some(isOdd) ? names.filter(isOdd) : NONE;
+  const address = first && parseIpAddress(first);
+  if (!first || address) return { line, first, address, zone: undefined, names, oddNames };
+
+  const [unscoped, zone] = cut(first, Byte.Percent);
+  const scoped = zone?.length ? parseIpv6(unscoped) : undefined;
+  return { line, first, address: scoped, zone: scoped && zone, names, oddNames };
+}
+
+function isOdd(name: ReadOnlySpan): boolean {
+  // No top-level domain ends in a digit, so a name that does may be an address.
+  const last = name.at(name.length - 1);
+  if (last <= Byte.Colon && last >= Byte.Zero && parseIpAddress(name)) return true;
+  return name.at(0) === Byte.Dot || notInNames.findIn(name) !== -1;
+}
+
+/** glibc stops at a NUL, and also splits at form feeds and vertical tabs. */
+function wordsAsInC(words: readonly ReadOnlySpan[]): ReadOnlySpan[] {
+  const pieces = [];
+  for (const word of words) {
+    const [text, afterNul] = cut(word, Byte.Nul);
+    for (let start = skipWhile(text, isSpace); start < text.length;) {
+      const end = skipWhile(text, (byte) => !isSpace(byte), start);
+      pieces.push(text.slice(start, end - start));
+      start = skipWhile(text, isSpace, end);
+    }
+    if (afterNul) break;
+  }
+  return pieces;
+}

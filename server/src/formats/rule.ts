@@ -1,0 +1,74 @@
+import type { ReadOnlySpan } from "../span/span";
+import type { File, Surroundings } from "./file";
+
+/** The gravest first. */
+export const severities = ["error", "warning", "information", "hint"] as const;
+
+/**
+ * - `error`: the program refuses the file or skips the line.
+ * - `warning`: accepted, but almost surely not what was meant; or refused by only some implementations.
+ * - `information`, `hint`: worth knowing; never a matter of taste.
+ */
+export type Severity = (typeof severities)[number];
+
+/** A rule's documentation, check, message and fix. docs/rules.md is written from these. */
+export interface Rule<Entry = unknown, Model = unknown> {
+  readonly code: string;
+  /** Unless a report says otherwise. */
+  readonly severity: Severity;
+  /** What it finds, and why that matters. */
+  readonly description: string;
+  /** A file on which the rule fires, and a near miss on which it does not. The tests run both. */
+  readonly example: Example;
+
+  /** Looks at one line. The result is remembered until the line's chunk is edited. */
+  checkLine?(this: void, entry: Entry, report: Report, surroundings: Surroundings): void;
+  /** Looks across lines, after every edit. */
+  checkFile?(model: Model, report: Report, file: File): void | Promise<void>;
+  /** Looks at the first lines for signs of another kind of file. If it reports, nothing else is reported. */
+  checkKind?(opening: readonly Entry[], report: Report): void;
+}
+
+export interface Example {
+  readonly fires: string | Uint8Array;
+  readonly passes: string | Uint8Array;
+  /** Where the file lies, if that matters. */
+  readonly path?: string;
+}
+
+/** `at` covers just the culprit. The message says what will happen and what to do. */
+export type Report = (at: ReadOnlySpan, message: string, details?: Details) => void;
+
+export interface Details {
+  readonly severity?: Severity;
+  readonly fix?: Fix | undefined;
+  /** The other place that the message speaks of. */
+  readonly related?: Related;
+}
+
+export interface Related {
+  readonly at: ReadOnlySpan;
+  readonly message: string;
+}
+
+export interface Fix {
+  readonly title: string;
+  /** A safe fix does what the writer surely meant, and may be applied unseen. Any other is a guess. */
+  readonly safe: boolean;
+  readonly edits: readonly Edit[];
+  /** For what cannot be edited as text. */
+  readonly resave?: "as-utf-8" | "with-lf";
+}
+
+export interface Edit {
+  readonly at: ReadOnlySpan;
+  readonly text: string;
+}
+
+export function safeFix(title: string, at: ReadOnlySpan, text: string): Fix {
+  return { title, safe: true, edits: [{ at, text }] };
+}
+
+export function guess(title: string, at: ReadOnlySpan, text: string): Fix {
+  return { title, safe: false, edits: [{ at, text }] };
+}

@@ -1,0 +1,26 @@
+import type { ReadOnlySpan } from "../../span/span";
+
+const LONGEST = 60;
+const UNSAFE = /[\p{Cc}\p{Cf}\p{Zl}\p{Zp}]/gu;
+
+/** Text from a file as code in a message: shortened, and unable to leave its backticks or drive a terminal. */
+export function quote(text: ReadOnlySpan | string): string {
+  const whole = typeof text === "string" ? text : text.slice(0, Math.min(text.length, 4 * LONGEST + 4)).toString();
+  const characters = Array.from(whole.slice(0, 2 * LONGEST + 2));
+  const short = characters.length > LONGEST ? `${characters.slice(0, LONGEST - 1).join("")}…` : whole;
+  return `\`${showInvisible(short).replaceAll("`", "ˋ")}\``;
+}
+
+/** Spells out the control and formatting characters in a text. */
+export function showInvisible(text: string): string {
+  return text.replace(UNSAFE, (character) => `<${nameCodePoint(character.codePointAt(0)!)}>`);
+}
+
+export function nameCodePoint(codePoint: number): string {
+  return `U+${codePoint.toString(16).toUpperCase().padStart(4, "0")}`;
+}
+
+/** "1 line", "2 lines". */
+export function count(number: number, noun: string, plural = `${noun}s`): string {
+  return `${String(number).replace(/\B(?=(\d{3})+$)/g, ",")} ${number === 1 ? noun : plural}`;
+}

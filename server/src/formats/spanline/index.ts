@@ -1,0 +1,24 @@
+import type { Format, Parsed } from "../format";
+import type { Role } from "../role";
+
+const value: Role = { name: "value", colour: "string", summary: "A run of bytes with no white space or `#` in it." };
+
+/** The reader's own tokens, for any file. */
+export const spanline: Format<Parsed, undefined, undefined> = {
+  id: "spanline",
+  comments: "anywhere",
+  rules: [],
+  hazards: {
+    program: "a program that reads bytes",
+    refusal: "skip this line",
+    // No program is known here, so nothing can be called an error.
+    effectOf: (hazard) =>
+      hazard === "utf-16"
+        ? { severity: "warning", consequence: "so a program that reads bytes sees a NUL in every other one." }
+        : undefined,
+  },
+  parse: (line) => ({ line }),
+  digest: () => undefined,
+  combine: () => Promise.resolve(undefined),
+  fields: ({ line }) => line.words.map((span) => ({ span, role: value })),
+};

@@ -1,0 +1,36 @@
+import type { Surroundings } from "../file";
+import type { Severity } from "../rule";
+
+/** Bytes that an editor hides, or shows as something harmless. Each has the rule `text/<hazard>`. */
+export type Hazard =
+  | "bom"
+  | "utf-16"
+  | "stray-cr"
+  | "invalid-utf-8"
+  | "nul"
+  | "control-character"
+  | "no-break-space"
+  | "zero-width"
+  | "bidirectional-control"
+  | "curly-quote";
+
+/**
+ * What a program does about a hazard. The consequence ends a sentence: "This no-break space ..." for a character, and
+ * "This file starts with a hidden byte order mark, ..." for the first three.
+ */
+export type Effect = { readonly severity: Severity; readonly consequence: string } | "harmless";
+
+/**
+ * Where a format names no effect, its own rules settle it: the line is checked with and without the hazard, and if
+ * the hazard alone causes an error, that is the `refusal`. Otherwise the hazard is a warning.
+ */
+export interface Hazards<Entry> {
+  /** As the subject of a sentence: "glibc". */
+  readonly program: string;
+  /** What it does with a line that it cannot read: "skip this line". */
+  readonly refusal: string;
+  /** Whether a CR with no LF after it ends a line, as it does in an editor. */
+  readonly breaksAtLoneCr?: boolean;
+  /** Not asked about a hazard in a comment. */
+  effectOf?(hazard: Hazard, entry: Entry, surroundings: Surroundings): Effect | undefined;
+}

@@ -1,0 +1,39 @@
+import type { CancellationToken, SemanticTokens, SemanticTokensDelta } from "vscode-languageserver";
+import { ColourSnapshot } from "../features/colour-snapshot";
+import { coloursOfLines } from "../features/colours";
+import type { OpenDocument } from "./open-document";
+import type { Session } from "./session";
+
+export function serveColours(session: Session): void {
+  const { semanticTokens } = session.connection.languages;
+  const sent = new WeakMap<OpenDocument, { resultId: string; snapshot: ColourSnapshot }>();
+  let results = 0;
+
+  function remember(document: OpenDocument, snapshot: ColourSnapshot): string {
+    const resultId = String(++results);
+    sent.set(document, { resultId, snapshot });
+    return resultId;
+  }
+
+  async function all(document: OpenDocument, token: CancellationToken): Promise<SemanticTokens> {
+    const [snapshot, data] = await ColourSnapshot.take(document.analysis.format, document.text, document.pace(token));
+    return { resultId: remember(document, snapshot), data };
+  }
+
+  semanticTokens.on(session.handler({ data: [] }, (document, _, token) => all(document, token)));
+
+  semanticTokens.onDelta(
+    session.handler({ data: [] }, async (document, params, token): Promise<SemanticTokens | SemanticTokensDelta> => {
+      const previous = sent.get(document);
+      if (previous?.resultId !== params.previousResultId) return all(document, token);
+      const [snapshot, edit] = await previous.snapshot.advance(document.text, document.pace(token));
+      return { resultId: remember(document, snapshot), edits: edit.deleteCount + edit.data.length > 0 ? [edit] : [] };
+    }),
+  );
+
+  semanticTokens.onRange(
+    session.handler({ data: [] }, ({ analysis, text }, { range: { start, end } }): SemanticTokens => {
+      return { data: coloursOfLines(analysis.format, text, start.line, end.character > 0 ? end.line + 1 : end.line) };
+    }),
+  );
+}

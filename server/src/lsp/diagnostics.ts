@@ -1,0 +1,126 @@
+import {
+  type CancellationToken,
+  type Diagnostic,
+  DiagnosticSeverity,
+  type DocumentDiagnosticReport,
+} from "vscode-languageserver";
+import { type Diagnosis, diagnose } from "../features/diagnostics";
+import type { Finding } from "../features/finding";
+import { count } from "../formats/shared/quote";
+import type { Document } from "../text/document";
+import { Locator } from "../text/locator";
+import type { OpenDocument } from "./open-document";
+import { Outdated } from "./scheduling";
+import type { Session } from "./session";
+
+/** VS Code shows no more for one file. */
+const MOST_DIAGNOSTICS = 1000;
+
+const protocolSeverities = {
+  error: DiagnosticSeverity.Error,
+  warning: DiagnosticSeverity.Warning,
+  information: DiagnosticSeverity.Information,
+  hint: DiagnosticSeverity.Hint,
+};
+
+/** Answers clients that pull diagnostics, and pushes them to those that do not. */
+export class Diagnostics {
+  readonly #session: Session;
+  readonly #waiting = new WeakSet<OpenDocument>();
+  readonly #pushing = new WeakSet<OpenDocument>();
+
+  constructor(session: Session) {
+    this.#session = session;
+    session.connection.languages.diagnostics.on(
+      session.handler({ kind: "full", items: [] }, async (document, _, token): Promise<DocumentDiagnosticReport> => {
+        return { kind: "full", items: await checkLatest(document, token) };
+      }),
+    );
+  }
+
+  get arePulled(): boolean {
+    return this.#session.capabilities.textDocument?.diagnostic !== undefined;
+  }
+
+  textChanged(document: OpenDocument): void {
+    if (!this.arePulled) this.#push(document).catch(this.#session.log);
+  }
+
+  /** For changes that a pulling client does not know to ask about. */
+  surroundingsChanged(documents: Iterable<OpenDocument>): void {
+    const { capabilities, connection, log } = this.#session;
+    for (const document of documents) this.textChanged(document);
+    if (this.arePulled && capabilities.workspace?.diagnostics?.refreshSupport) {
+      connection.languages.diagnostics.refresh().catch(log);
+    }
+  }
+
+  closed({ uri }: OpenDocument): void {
+    if (!this.arePulled) this.#session.connection.sendDiagnostics({ uri, diagnostics: [] }).catch(this.#session.log);
+  }
+
+  /** One check runs for a document at a time. Changes that come meanwhile make it run again. */
+  async #push(document: OpenDocument): Promise<void> {
+    this.#waiting.add(document);
+    if (this.#pushing.has(document)) return;
+    this.#pushing.add(document);
+    try {
+      while (this.#waiting.delete(document)) {
+        const diagnostics = await checkLatest(document);
+        if (document.closed) return;
+        if (this.#waiting.has(document)) continue;
+        await this.#session.connection.sendDiagnostics({ uri: document.uri, version: document.version, diagnostics });
+      }
+    } finally {
+      this.#pushing.delete(document);
+    }
+  }
+}
+
+/** An edit ends a check under way, and the check starts over with the chunks that it has already read. */
+async function checkLatest(open: OpenDocument, token?: CancellationToken): Promise<Diagnostic[]> {
+  while (!open.closed) {
+    try {
+      const { document } = await open.read();
+      const diagnosis = await diagnose(
+        open.analysis,
+        open.analysis.fileOf(document, open.pace(token)),
+        MOST_DIAGNOSTICS,
+      );
+      return toDiagnostics(diagnosis, document, open.uri);
+    } catch (error) {
+      if (!(error instanceof Outdated)) throw error;
+    }
+  }
+  return [];
+}
+
+/** Errors first. */
+function toDiagnostics({ findings, omitted }: Diagnosis, document: Document, uri: string): Diagnostic[] {
+  const locator = new Locator(document);
+  const diagnostics = findings.map((finding) => toDiagnostic(finding, locator, uri));
+  diagnostics.sort((one, other) => one.severity! - other.severity!);
+  if (omitted === 0) return diagnostics;
+
+  const { range } = diagnostics.pop()!;
+  const message = `${count(omitted + 1, "more problem")} in this file are not shown. \`spanline check\` lists them.`;
+  const notice = { range, message, severity: DiagnosticSeverity.Information, code: "spanline/too-many-problems" };
+  return [...diagnostics, { ...notice, source: "spanline" }];
+}
+
+export function toDiagnostic(
+  { at, severity, code, message, related }: Finding,
+  locator: Locator,
+  uri: string,
+): Diagnostic {
+  return {
+    range: locator.rangeOf(at),
+    severity: protocolSeverities[severity],
+    code,
+    source: "spanline",
+    message,
+    relatedInformation: related && [
+      { location: { uri, range: locator.rangeOf(related.at) }, message: related.message },
+    ],
+  };
+}

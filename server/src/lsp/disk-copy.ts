@@ -1,0 +1,38 @@
+import type { Files } from "../formats/file";
+import type { Document } from "../text/document";
+import { type EditorState, SavedFile } from "../text/reading";
+import { likelyLegacyEncodings } from "./encodings";
+
+/** The file behind a buffer. It is read again only when it has changed. */
+export class DiskCopy {
+  readonly #files: Files;
+  readonly #path: string;
+  #loaded: { stamp: string; file: Promise<SavedFile | undefined> } | undefined;
+
+  constructor(files: Files, path: string) {
+    this.#files = files;
+    this.#path = path;
+  }
+
+  async current(buffer: Document, editor: EditorState | undefined): Promise<SavedFile | undefined> {
+    const status = await this.#files.stat(this.#path);
+    if (!status) return undefined;
+    const stamp = `${status.size} ${status.modified} ${editor?.storage.encoding.name ?? ""}`;
+    if (this.#loaded?.stamp !== stamp) this.#loaded = { stamp, file: this.#load(buffer, editor) };
+    return this.#loaded.file;
+  }
+
+  /** For after a save, which a coarse clock could hide. */
+  forget(): void {
+    this.#loaded = undefined;
+  }
+
+  async #load(buffer: Document, editor: EditorState | undefined): Promise<SavedFile | undefined> {
+    const bytes = await this.#files.read(this.#path);
+    if (!bytes) return undefined;
+    if (editor) return new SavedFile(bytes, [editor.storage.encoding], buffer);
+    const file = new SavedFile(bytes, [], buffer);
+    if (file.matching(buffer) || buffer.chunks.every((chunk) => chunk.plain)) return file;
+    return new SavedFile(bytes, await likelyLegacyEncodings(), buffer);
+  }
+}

@@ -1,0 +1,43 @@
+import { type Encoding, type Storage, UTF_16_BE, UTF_16_LE, UTF_8 } from "../text/encoding";
+
+const unicode = new Map<string, Storage>([
+  ["utf8", { encoding: UTF_8, bom: false }],
+  ["utf8bom", { encoding: UTF_8, bom: true }],
+  // VS Code always saves UTF-16 with a mark.
+  ["utf16le", { encoding: UTF_16_LE, bom: true }],
+  ["utf16be", { encoding: UTF_16_BE, bom: true }],
+]);
+
+/** VS Code's names for the two encodings that iconv-lite calls otherwise. */
+const iconvNames = new Map([
+  ["ibm866", "cp866"],
+  ["big5", "cp950"],
+]);
+
+/** How VS Code saves a document of which it reports this encoding. Undefined for one that is not known here. */
+export async function storageOf(encodingId: string): Promise<Storage | undefined> {
+  const known = unicode.get(encodingId);
+  if (known) return known;
+  const encoding = await legacyEncoding(encodingId);
+  return encoding && { encoding, bom: false };
+}
+
+/** What an editor that does not tell may have read a file as, when it is not UTF-8. */
+export async function likelyLegacyEncodings(): Promise<Encoding[]> {
+  const encodings = await Promise.all(["windows1252", "iso88591"].map(legacyEncoding));
+  return encodings.filter((encoding) => encoding !== undefined);
+}
+
+/** This is the library that VS Code saves with, so the bytes agree. Its tables are loaded only when needed. */
+async function legacyEncoding(id: string): Promise<Encoding | undefined> {
+  const { default: iconv } = await import("@vscode/iconv-lite-umd");
+  const name = iconvNames.get(id) ?? id;
+  if (!iconv.encodingExists(name)) return undefined;
+  return {
+    name: id.replace(/^windows/, "Windows-").replace(/^iso8859/, "ISO 8859-"),
+    family: "legacy",
+    byteOrderMark: new Uint8Array(0),
+    decode: (bytes) => iconv.decode(bytes, name),
+    encode: (text) => iconv.encode(text, name),
+  };
+}

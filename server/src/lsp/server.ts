@@ -1,0 +1,37 @@
+import { type Connection, TextDocumentSyncKind } from "vscode-languageserver";
+import { version } from "../../../package.json";
+import type { Files } from "../formats/file";
+import { colours } from "../formats/role";
+import { serveColours } from "./colours";
+import { Diagnostics } from "./diagnostics";
+import { serveHover } from "./hover";
+import { Session } from "./session";
+import { serveSync } from "./sync";
+
+export function serve(connection: Connection, files: Files): void {
+  const session = new Session(connection, files);
+  const diagnostics = new Diagnostics(session);
+  serveSync(session, diagnostics);
+  serveColours(session);
+  serveHover(session);
+
+  connection.onInitialize(({ capabilities }) => {
+    session.capabilities = capabilities;
+    return {
+      serverInfo: { name: "Spanline", version },
+      capabilities: {
+        textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental, save: true },
+        hoverProvider: true,
+        semanticTokensProvider: {
+          legend: { tokenTypes: [...colours], tokenModifiers: [] },
+          full: { delta: true },
+          range: true,
+        },
+        diagnosticProvider: diagnostics.arePulled
+          ? { interFileDependencies: false, workspaceDiagnostics: false }
+          : undefined,
+      },
+    };
+  });
+  connection.listen();
+}

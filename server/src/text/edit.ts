@@ -1,0 +1,38 @@
+import { Byte, utf8 } from "../span/ascii";
+import { concatenate, peek } from "../span/cut";
+import { toChunks } from "./chunk";
+import { Document } from "./document";
+import { comparePositions, type Position, type Range } from "./position";
+
+/** Applies an editor's change to a UTF-8 document. Only the chunks that the range touches are read again. */
+export function applyChange(document: Document, range: Range, text: string): Document {
+  const [start, end] = [clamp(document, range.start), clamp(document, range.end)].sort(comparePositions) as [
+    Position,
+    Position,
+  ];
+  const startLine = document.line(start.line);
+  const endLine = document.line(end.line);
+
+  // The touched lines are spliced as UTF-16, which is what the editor does even in the middle of a surrogate pair.
+  const lines = startLine.toString().slice(0, start.character) + text + endLine.toString().slice(end.character);
+
+  const { chunks } = document;
+  let first = document.chunkIndexOfLine(start.line);
+  const last = document.chunkIndexOfLine(end.line);
+  const parts = [chunks[first]!.bytes.slice(0, startLine.start), utf8(lines), chunks[last]!.bytes.slice(endLine.end)];
+
+  // An LF that now comes first makes one line break with a CR that ends the chunk before.
+  const previous = chunks[first - 1]?.bytes;
+  if (previous && peek(previous, previous.length - 1) === Byte.CarriageReturn) {
+    parts.unshift(previous);
+    first--;
+  }
+  const replacement = toChunks(concatenate(parts));
+  return new Document([...chunks.slice(0, first), ...replacement, ...chunks.slice(last + 1)], document.storage);
+}
+
+function clamp(document: Document, { line, character }: Position): Position {
+  if (line < 0) return { line: 0, character: 0 };
+  if (line >= document.lineCount) return { line: document.lineCount - 1, character: Number.MAX_SAFE_INTEGER };
+  return { line, character: Math.max(0, character) };
+}

@@ -1,0 +1,104 @@
+import { within } from "../span/cut";
+import type { ReadOnlySpan } from "../span/span";
+import type { Chunk } from "./chunk";
+import type { Document } from "./document";
+import { markLength } from "./encoding";
+import type { Position, Range } from "./position";
+import { countBytes, countUnits } from "./utf8";
+
+/** Turns spans of a document into editor positions and offsets on disk, and back. Asking in order is cheapest. */
+export class Locator {
+  readonly #document: Document;
+  readonly #inLine = new UnitCounter((span) => this.#countUnits(span));
+  readonly #inChunk = new UnitCounter(countUnits);
+  #chunkOffsets: number[] | undefined;
+
+  constructor(document: Document) {
+    this.#document = document;
+  }
+
+  rangeOf(span: ReadOnlySpan): Range {
+    const index = this.#document.chunkIndexOf(span);
+    return { start: this.#position(index, span.start), end: this.#position(index, span.end) };
+  }
+
+  /** Where a span lies in the file on disk; `end` is exclusive. */
+  offsetsOf(span: ReadOnlySpan): { start: number; end: number } {
+    const index = this.#document.chunkIndexOf(span);
+    return { start: this.#offset(index, span.start), end: this.#offset(index, span.end) };
+  }
+
+  /** The file's size on disk. */
+  get size(): number {
+    const { chunks } = this.#document;
+    return this.#offset(chunks.length - 1, chunks.at(-1)!.bytes.length);
+  }
+
+  /** The empty span at a position. A column past the end of its line means the end of that line. */
+  spanAt({ line, character }: Position): ReadOnlySpan | undefined {
+    const document = this.#document;
+    if (!Number.isInteger(line) || line < 0 || line >= document.lineCount) return undefined;
+    const text = document.line(line);
+    const units = Math.max(0, character - this.#marginOf(line));
+    const { encoding } = document.storage;
+    if (encoding.family !== "legacy") return text.slice(countBytes(text, units), 0);
+    return text.slice(Math.min(text.length, encoding.encode(document.decode(text).slice(0, units)).length), 0);
+  }
+
+  #position(chunkIndex: number, offset: number): Position {
+    const chunk = this.#document.chunks[chunkIndex]!;
+    const index = chunk.lineAt(offset);
+    const line = this.#document.firstLineOf(chunkIndex) + index;
+    const text = chunk.line(index);
+    if (offset > text.end) return { line: line + 1, character: 0 };
+    const units = chunk.plain ? offset - text.start : this.#inLine.count(within(text, text.start, offset));
+    return { line, character: units + this.#marginOf(line) };
+  }
+
+  #offset(chunkIndex: number, offset: number): number {
+    const { chunks, storage } = this.#document;
+    const chunk = chunks[chunkIndex]!;
+    if (storage.encoding.family === "utf-16") {
+      offset = 2 * (chunk.plain ? offset : this.#inChunk.count(chunk.bytes.slice(0, offset)));
+    }
+    this.#chunkOffsets ??= this.#sumChunkSizes();
+    return Math.min(this.#chunkOffsets[chunkIndex]! + offset, storage.size ?? Infinity);
+  }
+
+  #sumChunkSizes(): number[] {
+    const { chunks, storage } = this.#document;
+    const sizeOf = (chunk: Chunk): number =>
+      storage.encoding.family === "utf-16" ? 2 * chunk.units : chunk.bytes.length;
+    const offsets = [markLength(storage)];
+    for (const chunk of chunks) offsets.push(offsets.at(-1)! + sizeOf(chunk));
+    return offsets;
+  }
+
+  #marginOf(line: number): number {
+    return line === 0 && this.#document.storage.bomHasColumn ? 1 : 0;
+  }
+
+  #countUnits(span: ReadOnlySpan): number {
+    const document = this.#document;
+    return document.storage.encoding.family === "legacy" ? document.decode(span).length : countUnits(span);
+  }
+}
+
+/** Counts the UTF-16 units of ever longer prefixes of the same bytes without starting over. */
+class UnitCounter {
+  readonly #measure: (span: ReadOnlySpan) => number;
+  #counted: ReadOnlySpan | undefined;
+  #units = 0;
+
+  constructor(measure: (span: ReadOnlySpan) => number) {
+    this.#measure = measure;
+  }
+
+  count(prefix: ReadOnlySpan): number {
+    const counted = this.#counted;
+    const goesOn = counted?.memory === prefix.memory && counted.start === prefix.start && counted.end <= prefix.end;
+    this.#units = goesOn ? this.#units + this.#measure(prefix.slice(counted.length)) : this.#measure(prefix);
+    this.#counted = prefix;
+    return this.#units;
+  }
+}

@@ -1,0 +1,14 @@
+/** The in-memory twin of the file system: `contents` maps absolute paths to text or bytes. */
+export function memoryFiles(contents = {}) {
+  const files = new Map(
+    Object.entries(contents).map(([path, content]) => [path, new Uint8Array(Buffer.from(content))]),
+  );
+  const isFolder = (path) => [...files.keys()].some((file) => file.startsWith(`${path}/`));
+  return {
+    read: async (path) => files.get(path),
+    async stat(path) {
+      if (files.has(path)) return { kind: "file", size: files.get(path).length, modified: 0 };
+      return isFolder(path) ? { kind: "folder", size: 0, modified: 0 } : undefined;
+    },
+  };
+}
