@@ -1,0 +1,59 @@
+import assert from "node:assert/strict";
+import { language } from "../support/language.js";
+
+const { check, codes, expect, fixed } = language("hosts");
+const verdicts = async (content) => (await check(content)).map(({ severity, code }) => `${severity} ${code}`);
+
+describe("bytes that an editor hides", () => {
+  it("are an error where they alone make the program skip the line, and replace the symptom", () =>
+    expect(`
+      192.0.2.1\u00a0a.example
+               ^ error text/no-break-space
+      192.0.2.2 b.example\u00a0b\u00a0c
+                         ^ warning text/no-break-space
+      192.0.2.300 c\u200b.example
+      ^^^^^^^^^^^ error hosts/bad-address
+                   ^ warning text/zero-width
+    `));
+
+  it("are mended all at once on a line", async () => {
+    assert.equal(await fixed("192.0.2.1\u00a0a\u00a0b # c\u00a0d\n"), "192.0.2.1 a b # c\u00a0d\n");
+  });
+
+  it("leave ordinary text alone", async () => {
+    assert.deepEqual(await codes("192.0.2.1 bücher.example می\u200cخواهم # “x”\u00a0\u200f שלום\n"), []);
+  });
+
+  it("matter in a comment only where they can mislead", async () => {
+    assert.deepEqual(await verdicts("# \u202e\n"), ["warning text/bidirectional-control"]);
+    assert.deepEqual(await verdicts(Buffer.from("# caf\xe9\n", "latin1")), ["information text/invalid-utf-8"]);
+  });
+
+  it("are known in Windows-1252 too", async () => {
+    assert.deepEqual(await verdicts(Buffer.from("192.0.2.1\xa0web\n", "latin1")), ["error text/no-break-space"]);
+  });
+
+  it("add one finding to those of the clean file when they concern the whole of it", async () => {
+    const text = "192.0.2.1 a\n192.0.2.300 b\n";
+    assert.deepEqual(await codes(Buffer.from(`\ufeff${text}`, "utf16le")), ["text/utf-16", "hosts/bad-address"]);
+    assert.deepEqual(await codes(`\ufeff${text}`), ["text/bom", "hosts/bad-address"]);
+    assert.deepEqual(await codes(text.replaceAll("\n", "\r")), ["text/stray-cr", "hosts/bad-address"]);
+    assert.deepEqual(await codes(text.replaceAll("\n", "\r\n")), ["hosts/bad-address"]);
+  });
+
+  it("cause no error on a piece of a line that a lone CR cuts off", async () => {
+    assert.deepEqual(await codes("192.0.2.1 a\rb\n# c\rd\n"), ["text/stray-cr"]);
+  });
+});
+
+describe("template placeholders", () => {
+  it("hide what depends on them, and nothing before them", () =>
+    expect(`
+      {% for host in hosts %}
+      {{ host.address }} {{ host.name }}
+      192.0.2.1 <%= @name %>
+      192.0.2.2 <%= @name %>
+      192.0.2.300 {{ name }}
+      ^^^^^^^^^^^ error hosts/bad-address
+    `));
+});

@@ -1,0 +1,81 @@
+import assert from "node:assert/strict";
+import { readdirSync, readFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { join } from "node:path";
+import { formatOfPath } from "../../server/src/features/languages";
+import { tokensOfLine } from "../../server/src/features/tokens";
+import { formats } from "../../server/src/formats/registry";
+import { Document } from "../../server/src/text/document";
+import { Locator } from "../../server/src/text/locator";
+
+const require = createRequire(import.meta.url);
+const oniguruma = require("vscode-oniguruma");
+const textmate = require("vscode-textmate");
+
+const { contributes, activationEvents } = JSON.parse(readFileSync("package.json", "utf8"));
+const samples = readdirSync("samples", { recursive: true, withFileTypes: true })
+  .filter((entry) => entry.isFile())
+  .map((entry) => join(entry.parentPath, entry.name).replaceAll("\\", "/"));
+
+/** The scope by which VS Code colours each semantic token type. A grammar that uses the same one does not flicker. */
+const scopes = {
+  comment: "comment",
+  string: "string",
+  number: "constant.numeric",
+  keyword: "keyword.control",
+  operator: "keyword.operator",
+  regexp: "constant.regexp",
+  type: "entity.name.type",
+  function: "entity.name.function",
+  macro: "entity.name.function.preprocessor",
+  variable: "variable.other.readwrite",
+  enumMember: "variable.other.enummember",
+};
+
+describe("each language", () => {
+  let registry;
+  before(async () => {
+    await oniguruma.loadWASM(readFileSync(require.resolve("vscode-oniguruma/release/onig.wasm")));
+    const pathOf = (scope) => contributes.grammars.find(({ scopeName }) => scopeName === scope).path;
+    registry = new textmate.Registry({
+      onigLib: oniguruma,
+      loadGrammar: async (scope) => JSON.parse(readFileSync(pathOf(scope), "utf8")),
+    });
+  });
+
+  for (const format of formats) {
+    it(`${format.id} is whole in the manifest`, () => {
+      assert.ok(contributes.languages.find(({ id }) => id === format.id).configuration);
+      assert.ok(activationEvents.includes(`onLanguage:${format.id}`));
+      assert.equal(contributes.configurationDefaults[`[${format.id}]`]["editor.semanticHighlighting.enabled"], true);
+    });
+
+    it(`${format.id} has a sample, which its grammar colours as the server does`, async () => {
+      const grammar = await registry.loadGrammar(
+        contributes.grammars.find(({ language }) => language === format.id).scopeName,
+      );
+      const own = samples.filter((path) => formatOfPath(`/${path}`) === format);
+      assert.ok(own.length > 0);
+      for (const path of own) assert.deepEqual(disagreements(format, grammar, readFileSync(path, "utf8")), []);
+    });
+  }
+});
+
+function disagreements(format, grammar, text) {
+  const document = Document.fromText(text);
+  const locator = new Locator(document);
+  return text.split("\n").flatMap((line, number) => {
+    const { tokens } = grammar.tokenizeLine(line, textmate.INITIAL);
+    return [...tokensOfLine(format, document, number)].flatMap(({ role, span }) => {
+      if (`${span}`.trim() === "") return [];
+      const { start, end } = locator.rangeOf(span);
+      const under = tokens.filter((token) => token.startIndex < end.character && token.endIndex > start.character);
+      const wrong = under.map((token) => token.scopes.at(-1)).find((scope) => colourOf(scope) !== role.colour);
+      return wrong ? [`${number + 1}: ${span} is ${role.colour} to the server and ${wrong} to the grammar`] : [];
+    });
+  });
+}
+
+function colourOf(scope) {
+  return Object.keys(scopes).findLast((colour) => `${scope}.`.startsWith(`${scopes[colour]}.`));
+}
