@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { Analysis } from "../../server/src/features/analysis";
 import { diagnose } from "../../server/src/features/diagnostics";
+import { explain } from "../../server/src/features/explain";
 import { hover } from "../../server/src/features/hover";
 import { tokensOfLine } from "../../server/src/features/tokens";
 import { formatById } from "../../server/src/formats/registry";
@@ -11,11 +12,11 @@ import { memoryFiles } from "./memory-files.js";
 const UNDERLINE = /^ *\^+ (error|warning|information|hint) \S+$/;
 
 /**
- * The features of one language, on text or bytes. Each takes the options `path` and `files` (other files, by path).
+ * The features of one language, on text or bytes. Each takes the options `path`, `settings` and `files` (other files, by path).
  */
 export function language(id) {
-  function open(content, { path, files } = {}) {
-    const analysis = new Analysis(formatById(id), { path }, memoryFiles(files));
+  function open(content, { path, settings, files } = {}) {
+    const analysis = new Analysis(formatById(id), { path, settings }, memoryFiles(files));
     return { analysis, file: analysis.fileOf(Document.fromFile(Buffer.from(content)), () => undefined) };
   }
 
@@ -67,6 +68,12 @@ export function language(id) {
       return [...tokensOfLine(analysis.format, file.document, 0)]
         .map(({ role, span }) => `${role.name}:${span}`)
         .filter((token) => token.split(":").slice(1).join(":").trim() !== "");
+    },
+
+    /** The answers to some queries. `options.options` are the flags. */
+    async explain(content, queries, options = {}) {
+      const { analysis, file } = open(content, options);
+      return explain(analysis, file, { queries, options: options.options ?? {} });
     },
 
     /** The hover at the `‸` in a text, as plain lines. */

@@ -10,5 +10,12 @@ export function memoryFiles(contents = {}) {
       if (files.has(path)) return { kind: "file", size: files.get(path).length, modified: 0 };
       return isFolder(path) ? { kind: "folder", size: 0, modified: 0 } : undefined;
     },
+    async list(path) {
+      const prefix = path.endsWith("/") ? path : `${path}/`;
+      const inside = [...files.keys()].filter((file) => file.startsWith(prefix));
+      const names = new Set(inside.map((file) => file.slice(prefix.length).split("/")[0]));
+      return [...names].map((name) => ({ name, isFolder: isFolder(prefix + name) }));
+    },
+    generation: 0,
   };
 }

@@ -4,6 +4,7 @@ import { description, version } from "../../../package.json";
 import type { Format } from "../formats/format";
 import { formatById, formats } from "../formats/registry";
 import { check, reporters } from "./check";
+import { explain, explainOptions } from "./explain";
 import { ExitCode, Failure, raiseExitCode, reportFailure, warn } from "./failure";
 import { tokens } from "./tokens";
 
@@ -39,6 +40,16 @@ program
   .addOption(languageOption())
   .addOption(formatOption(["text", "json"]))
   .action(tokens);
+
+const explainCommand = program
+  .command("explain")
+  .description("say what the real program will do, and which line decides it")
+  .argument("<file>", "a file, or - for standard input")
+  .argument("[queries...]", "what to ask about, such as URLs, paths or host names")
+  .addOption(languageOption())
+  .addOption(formatOption(["text", "json"]))
+  .action(explain);
+for (const option of explainOptions) explainCommand.addOption(option);
 
 program
   .command("lsp")

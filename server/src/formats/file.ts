@@ -1,9 +1,11 @@
 import type { Document } from "../text/document";
+import type { Settings } from "./settings";
 
-/** Where a file lies. This is all that a rule about one line may depend on, besides the line. */
+/** Where a file lies, and the settings for it. This is all that a rule about one line may depend on, besides the line. */
 export interface Surroundings {
   /** Absolute, with forward slashes. Undefined for an untitled buffer or standard input. */
   readonly path: string | undefined;
+  readonly settings?: Settings;
 }
 
 /** A file while it is being checked or asked about. */
@@ -21,6 +23,16 @@ export interface Files {
   /** Undefined if there is no such file, or it cannot be read. */
   read(path: string): Promise<Uint8Array | undefined>;
   stat(path: string): Promise<FileStatus | undefined>;
+  /** What a folder holds, in no order. Empty if it cannot be read. */
+  list(path: string): Promise<readonly FolderEntry[]>;
+  /** Goes up when files are known to have come or gone, so that what was learnt from listings is stale. */
+  readonly generation: number;
+}
+
+export interface FolderEntry {
+  readonly name: string;
+  /** False for a link to a folder. */
+  readonly isFolder: boolean;
 }
 
 export interface FileStatus {

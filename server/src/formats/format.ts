@@ -1,6 +1,7 @@
 import type { ReadOnlySpan } from "../span/span";
 import type { CommentStart } from "../span/token";
 import type { Line } from "../text/line";
+import type { Explainer } from "./explain";
 import type { File } from "./file";
 import type { Field } from "./role";
 import type { Rule } from "./rule";
@@ -35,6 +36,8 @@ export interface Format<Entry extends Parsed = Parsed, Digest = unknown, Model =
   fields(entry: Entry): readonly Field[];
   /** Paragraphs for the hover on a field, in place of its role's summary. */
   describe?(subject: Subject<Entry, Model>): Description | Promise<Description>;
+
+  readonly explainer?: Explainer<Model>;
 }
 
 /** A field, and all that surrounds it. */

@@ -1,4 +1,4 @@
-import { readFile, stat } from "node:fs/promises";
+import { readdir, readFile, stat } from "node:fs/promises";
 import { resolve, sep } from "node:path";
 import type { Files, FileStatus } from "../formats/file";
 import { MAX_FILE_SIZE } from "../text/limits";
@@ -12,6 +12,11 @@ export const nodeFiles: Files = {
     return readFile(path).catch(() => undefined);
   },
   stat: statusOf,
+  async list(path) {
+    const entries = await readdir(path, { withFileTypes: true }).catch(() => []);
+    return entries.map((entry) => ({ name: entry.name, isFolder: entry.isDirectory() }));
+  },
+  generation: 0,
 };
 
 /** A path as formats see it: absolute, with forward slashes. Node takes that form on Windows too. */

@@ -1,4 +1,4 @@
-import type { Bytes, ReadOnlySpan } from "./span";
+import { type Bytes, ReadOnlySpan } from "./span";
 
 export enum Byte {
   Nul = 0x00,
@@ -47,6 +47,10 @@ const encoder = new TextEncoder();
 /** Text as UTF-8. Formats build the words that they compare spans with once, when they load. */
 export function utf8(text: string): Uint8Array {
   return encoder.encode(text);
+}
+
+export function spanOf(text: string): ReadOnlySpan {
+  return new ReadOnlySpan(utf8(text));
 }
 
 export function isDigit(byte: number): boolean {

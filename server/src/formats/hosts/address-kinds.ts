@@ -1,5 +1,4 @@
-import { utf8 } from "../../span/ascii";
-import { ReadOnlySpan } from "../../span/span";
+import { spanOf } from "../../span/ascii";
 import { type IpAddress, isInNetwork, parseIpAddress } from "../shared/ip-address";
 
 export interface AddressKind {
@@ -57,5 +56,5 @@ export function familyOf(address: IpAddress): "IPv4" | "IPv6" {
 }
 
 function kind(network: string, bits: number, meaning: string, local = false): AddressKind {
-  return { network: parseIpAddress(new ReadOnlySpan(utf8(network)))!, bits, meaning, local };
+  return { network: parseIpAddress(spanOf(network))!, bits, meaning, local };
 }

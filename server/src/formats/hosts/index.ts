@@ -3,6 +3,7 @@ import type { Surroundings } from "../file";
 import type { Format } from "../format";
 import type { Effect, Hazard } from "../text/hazard";
 import { addressRules } from "./address-rules";
+import { explainer } from "./explain";
 import { describe, fields } from "./fields";
 import { fileRules, isOnWindows } from "./file-rules";
 import { nameRules } from "./name-rules";
@@ -19,6 +20,7 @@ export const hosts: Format<HostsEntry, NameRows, Names> = {
   combine: (digests) => Names.combine(digests),
   fields,
   describe,
+  explainer,
 };
 
 function effectOf(hazard: Hazard, entry: HostsEntry, surroundings: Surroundings): Effect | undefined {

@@ -68,6 +68,19 @@ export class Names {
     }
   }
 
+  /** Each place where a name stands, in order. */
+  find(name: ReadOnlySpan): ReadOnlySpan[] {
+    const hash = hashIgnoringCase(name) | 1;
+    const found = [];
+    for (const { text, rows } of this.#chunks) {
+      for (let row = 0; row < rows.length; row += WIDTH) {
+        if ((rows[row + Column.Hash]! | 1) !== hash) continue;
+        found.push(text!.slice(rows[row + Column.Start]!, rows[row + Column.Length]));
+      }
+    }
+    return found.filter((candidate) => equalsIgnoringCase(candidate, name));
+  }
+
   #name(number: number): ReadOnlySpan {
     const { text } = this.#chunks[lastAtMost(this.#firstNumbers, number)]!;
     return text!.slice(this.#cell(number, Column.Start), this.#cell(number, Column.Length));

@@ -1,0 +1,45 @@
+import { Option } from "commander";
+import { explain as answer } from "../features/explain";
+import { type Answer, BadQuery } from "../formats/explain";
+import { formats } from "../formats/registry";
+import { showInvisible } from "../formats/shared/quote";
+import { Failure } from "./failure";
+import { type InputOptions, openInput } from "./input";
+import { JsonArray, Output } from "./output";
+
+type Options = InputOptions & { format: "text" | "json" } & Record<string, unknown>;
+
+/** The flags that the formats' explainers take. */
+export const explainOptions: readonly Option[] = formats
+  .flatMap(({ id, explainer }) => explainer?.options?.map((option) => ({ id, ...option })) ?? [])
+  .filter(({ name }, index, all) => all.findIndex((option) => option.name === name) === index)
+  .map(({ id, name, label, example }) => new Option(`--${name} <value>`, `${id}: ${label}, such as ${example}`));
+
+export async function explain(name: string, queries: string[], given: Options): Promise<void> {
+  const { analysis, file } = await openInput(name, given);
+  const options = Object.fromEntries(
+    explainOptions.flatMap((option) => {
+      const value = given[option.attributeName()];
+      return typeof value === "string" ? [[option.name(), value]] : [];
+    }),
+  );
+  const answers = await answer(analysis, file, { queries, options }).catch((error: unknown) => {
+    throw error instanceof BadQuery ? new Failure(error.message) : error;
+  });
+  await (given.format === "json" ? writeJson(answers) : writeText(answers, name));
+}
+
+async function writeJson(answers: readonly Answer[]): Promise<void> {
+  const array = new JsonArray();
+  for (const { json } of answers) await array.add(json);
+  await array.end();
+}
+
+async function writeText(answers: readonly Answer[], name: string): Promise<void> {
+  const output = new Output();
+  for (const { summary, details = [], line, path = name } of answers) {
+    const lines = [line === null ? summary : `${summary} (${path}:${line})`, ...details.map((detail) => `  ${detail}`)];
+    await output.write(`${lines.map(showInvisible).join("\n")}\n`);
+  }
+  await output.flush();
+}

@@ -1,0 +1,23 @@
+import { type Answer, BadQuery, type ExplainRequest } from "../formats/explain";
+import type { File } from "../formats/file";
+import type { Analysis } from "./analysis";
+
+/** Throws `BadQuery` if the request does not suit the file's language. */
+export async function explain(analysis: Analysis, file: File, request: ExplainRequest): Promise<readonly Answer[]> {
+  const { id, explainer } = analysis.format;
+  if (!explainer) throw new BadQuery(`no program reads the language ${id}, so there is nothing to explain`);
+
+  const { query, options = [] } = explainer;
+  if (query && request.queries.length === 0) {
+    throw new BadQuery(`${id} needs a query: ${query.label}, such as ${query.example}`);
+  }
+  if (!query && request.queries.length > 0) throw new BadQuery(`${id} takes no query`);
+  const foreign = Object.keys(request.options).find((name) => !options.some((option) => option.name === name));
+  if (foreign !== undefined) throw new BadQuery(`${id} takes no --${foreign}`);
+
+  const answers = await explainer.answer(await analysis.modelOf(file), request, file);
+  const { encoding } = file.document.storage;
+  if (encoding.family !== "utf-16") return answers;
+  const caveat = `This holds once the file is saved as UTF-8: ${analysis.format.hazards.program} cannot read ${encoding.name}.`;
+  return answers.map((answer) => ({ ...answer, details: [...(answer.details ?? []), caveat] }));
+}

@@ -1,0 +1,41 @@
+import type { ReadOnlySpan } from "../../span/span";
+import { type LetterCase, SpanMap } from "../../span/span-map";
+import { nearest } from "./nearest";
+
+export interface Term {
+  readonly name: string;
+  /** In a sentence or two, for hover and completion. */
+  readonly description: string;
+}
+
+/** No term is near this long. */
+const LONGEST_SLIP = 64;
+
+/** The words that a format knows. One table feeds parsing, hover, completion and the fixes for slips. */
+export class Vocabulary<Entry extends Term> {
+  readonly terms: readonly Entry[];
+  readonly #letterCase: LetterCase;
+  // Built on first use: the command loads every format, and mostly needs one.
+  #index: SpanMap<Entry> | undefined;
+
+  constructor(letterCase: LetterCase, terms: readonly Entry[]) {
+    this.#letterCase = letterCase;
+    this.terms = terms;
+  }
+
+  find(word: ReadOnlySpan): Entry | undefined {
+    this.#index ??= new SpanMap(
+      this.#letterCase,
+      this.terms.map((term) => [term.name, term]),
+    );
+    return this.#index.get(word);
+  }
+
+  /** The term that an unknown word is most likely a slip for. */
+  nearest(word: ReadOnlySpan, mostSlips?: number): Entry | undefined {
+    if (word.length > LONGEST_SLIP) return undefined;
+    const names = this.terms.map((term) => term.name);
+    const name = nearest(word.toString(), names, mostSlips);
+    return this.terms.find((term) => term.name === name);
+  }
+}
