@@ -1,0 +1,86 @@
+import ignore, { type Ignore } from "ignore";
+import { spanOf } from "../../span/ascii";
+import type { ReadOnlySpan } from "../../span/span";
+import { UTF_8 } from "../../text/encoding";
+import type { File, Files } from "../file";
+
+/** Besides the root, the folders in which GitHub or GitLab looks for the file. */
+const HOME_FOLDERS = new Set([".github", ".gitlab", "docs"]);
+
+interface Listing {
+  readonly generation: number;
+  readonly paths: Promise<readonly ReadOnlySpan[]>;
+}
+
+/** The patterns of one ignore file, and the folder that they count from. */
+interface IgnoreFile {
+  readonly folder: string;
+  readonly patterns: Ignore;
+}
+
+const listings = new WeakMap<Files, Map<string, Listing>>();
+
+/** The root of the repository that a CODEOWNERS file speaks for. Undefined unless it lies where a host would read it. */
+export async function repositoryRoot({ path, files }: Pick<File, "path" | "files">): Promise<string | undefined> {
+  if (path === undefined) return undefined;
+  const folders = path.split("/").slice(0, -1);
+  const candidates = HOME_FOLDERS.has(folders.at(-1) ?? "") ? [folders, folders.slice(0, -1)] : [folders];
+  for (const candidate of candidates.map((names) => names.join("/"))) {
+    if (await files.stat(`${candidate}/.git`)) return candidate;
+  }
+  return undefined;
+}
+
+/** The repository's files that Git does not ignore, from its root. It is the same array until files come or go. */
+export async function repositoryFiles(file: File): Promise<readonly ReadOnlySpan[] | undefined> {
+  const { files } = file;
+  const root = await repositoryRoot(file);
+  if (root === undefined) return undefined;
+
+  const byRoot = listings.get(files) ?? new Map<string, Listing>();
+  listings.set(files, byRoot);
+  if (byRoot.get(root)?.generation !== files.generation) {
+    byRoot.set(root, { generation: files.generation, paths: listRepository(files, root) });
+  }
+  return byRoot.get(root)!.paths;
+}
+
+async function listRepository(files: Files, root: string): Promise<ReadOnlySpan[]> {
+  const paths: ReadOnlySpan[] = [];
+  const pending = [{ folder: "", inherited: await readIgnoreFile(files, `${root}/.git/info/exclude`, "") }];
+
+  for (const { folder, inherited } of pending) {
+    const entries = await files.list(`${root}/${folder}`);
+    const holds = (name: string): boolean => entries.some((entry) => entry.name === name);
+    // To the repository around it, a submodule is one entry.
+    if (folder !== "" && holds(".git")) {
+      paths.push(spanOf(folder.slice(0, -1)));
+      continue;
+    }
+
+    const own = holds(".gitignore") ? await readIgnoreFile(files, `${root}/${folder}.gitignore`, folder) : [];
+    const ignoreFiles = [...own, ...inherited];
+    for (const { name, isFolder } of entries) {
+      const path = `${folder}${name}${isFolder ? "/" : ""}`;
+      if (name === ".git" || isIgnored(path, ignoreFiles)) continue;
+      if (isFolder) pending.push({ folder: path, inherited: ignoreFiles });
+      else paths.push(spanOf(path));
+    }
+  }
+  return paths;
+}
+
+async function readIgnoreFile(files: Files, path: string, folder: string): Promise<IgnoreFile[]> {
+  const bytes = await files.read(path);
+  if (!bytes) return [];
+  return [{ folder, patterns: ignore({ ignorecase: false, allowRelativePaths: true }).add(UTF_8.decode(bytes)) }];
+}
+
+/** The deepest ignore file that has a say decides. */
+function isIgnored(path: string, deepestFirst: readonly IgnoreFile[]): boolean {
+  for (const { folder, patterns } of deepestFirst) {
+    const { ignored, unignored } = patterns.test(path.slice(folder.length));
+    if (ignored || unignored) return ignored;
+  }
+  return false;
+}
