@@ -1,0 +1,203 @@
+import assert from "node:assert/strict";
+import fs from "node:fs";
+import path from "node:path";
+import { eventually } from "./eventually.js";
+import { findSquiggles, findText } from "./screen.js";
+
+export const DEFAULT_THEME = "Dark Modern";
+
+/**
+ * VS Code as a person uses it. An action returns once it has taken effect. A question tells what is on the screen
+ * now, so put assertions about the server's work inside `eventually`. Text is found where it first shows; to mean a
+ * later place, give `{ text, occurrence }`, which counts from 1.
+ */
+export class Editor {
+  #page;
+  #workspace;
+  #editor;
+  #quickInput;
+  #theme = DEFAULT_THEME;
+
+  constructor(page, workspace) {
+    this.#page = page;
+    this.#workspace = workspace;
+    this.#editor = page.locator(".editor-group-container.active .editor-instance > .monaco-editor");
+    this.#quickInput = page.locator(".quick-input-widget");
+  }
+
+  /** Writes a string or bytes to a new folder of the workspace, opens the file, and returns its path. */
+  async open(name, content) {
+    // VS Code remembers a path's encoding and language, so no two files share one.
+    const file = path.join(fs.mkdtempSync(path.join(this.#workspace, "case-")), name);
+    fs.mkdirSync(path.dirname(file), { recursive: true });
+    fs.writeFileSync(file, content);
+
+    await this.#search(file);
+    await this.#choose(path.basename(file));
+    await this.#editor.and(this.#page.locator(`.focused[data-uri$="${encodeURI(file)}"]`)).waitFor();
+    return file;
+  }
+
+  /** Closes whatever a test left open, without saving, and restores the theme. */
+  async reset() {
+    await this.press("Escape");
+    const tabs = this.#page.locator(".tabs-container .tab");
+    for (let left = await tabs.count(); left > 0; left--) {
+      await this.runCommand("View: Revert and Close Editor");
+      await tabs.nth(left - 1).waitFor({ state: "detached" });
+    }
+    if ((await this.notifications()).length > 0) await this.runCommand("Notifications: Clear All Notifications");
+    await this.switchTheme(DEFAULT_THEME);
+  }
+
+  async goToLine(line) {
+    await this.#search(`:${line}`);
+    await this.#choose(new RegExp(`line ${line}\\b`));
+    await eventually(async () => assert.equal(await this.cursorLine(), line));
+  }
+
+  async replaceLine(line, text) {
+    await this.goToLine(line);
+    await this.press("Shift+End");
+    await this.type(text);
+  }
+
+  type(text) {
+    return this.#page.keyboard.type(text);
+  }
+
+  /** Takes Playwright's names, such as `ControlOrMeta+/`. */
+  press(keys) {
+    return this.#page.keyboard.press(keys);
+  }
+
+  /** Runs a command by its whole title in the palette. */
+  async runCommand(title) {
+    await this.#search(`>${title}`);
+    await this.#choose(title);
+  }
+
+  /** Answers the input box that a command opened. */
+  async answer(text) {
+    await this.#quickInput.locator(".quick-input-message").waitFor();
+    await this.#input.fill(text);
+    await this.press("Enter");
+  }
+
+  /** Chooses from the list that a command opened. */
+  async pick(label) {
+    await eventually(async () => {
+      await this.#input.fill(label);
+      assert.ok(await this.#row(label).isVisible(), `The list has no ${label}`);
+    });
+    await this.#choose(label);
+  }
+
+  /** Takes a label of VS Code's list, such as `Japanese (Shift JIS)`. */
+  async reopenWithEncoding(label) {
+    await this.runCommand("Change File Encoding");
+    await this.pick("Reopen with Encoding");
+    await this.pick(label);
+  }
+
+  /** Takes a label of VS Code's list, such as `Light Modern`. */
+  async switchTheme(name) {
+    if (name === this.#theme) return;
+    const previous = await this.#themeClass();
+    await this.runCommand("Preferences: Color Theme");
+    await this.pick(name);
+    await eventually(async () => assert.notEqual(await this.#themeClass(), previous));
+    this.#theme = name;
+  }
+
+  /** A CSS colour, such as `rgb(86, 156, 214)`. */
+  async colourOf(text) {
+    return (await this.#find(text)).colour;
+  }
+
+  /** The underlined pieces of text, for the severity `error`, `warning`, `info` or `hint`. */
+  squiggles(severity) {
+    return this.#editor.evaluate(findSquiggles, severity);
+  }
+
+  /** Points at the first character of the text, and returns all that the hover says, diagnostics included. */
+  async hoverOver(text) {
+    const hover = this.#editor.locator(".monaco-hover-content:visible");
+    await this.#page.mouse.move(0, 0);
+    await hover.waitFor({ state: "hidden" });
+
+    const { box } = await this.#find(text);
+    await this.#page.mouse.move(box.x + box.width / 2, box.y + box.height / 2, { steps: 2 });
+    // A hover that was asked for before the server was up never comes, so fail early and let `eventually` ask again.
+    return hover.filter({ hasNotText: /Loading\.\.\.|Checking for quick fixes/ }).innerText({ timeout: 5000 });
+  }
+
+  /** Waits until exactly these pieces of text are underlined with the severity. */
+  expectSquiggles(severity, texts) {
+    return eventually(async () => assert.deepEqual(await this.squiggles(severity), texts));
+  }
+
+  /** Waits until the hover over the text holds the words, and returns all that it says. */
+  expectHover(text, words) {
+    return eventually(async () => {
+      const hover = await this.hoverOver(text);
+      assert.ok(hover.includes(words), `Expected "${words}" in the hover:\n${hover}`);
+      return hover;
+    });
+  }
+
+  notifications() {
+    return this.#page.locator(".notification-list-item-message").allInnerTexts();
+  }
+
+  statusBar() {
+    return this.#page.locator(".part.statusbar").innerText();
+  }
+
+  /** The status bar's counts, which take in all open files and the lines that are out of sight. */
+  async problemCounts() {
+    const [errors, warnings] = (await this.#page.locator('[id="status.problems"]').innerText()).match(/\d+/g);
+    return { errors: Number(errors), warnings: Number(warnings) };
+  }
+
+  async cursorLine() {
+    return Number(/Ln (\d+)/.exec(await this.statusBar())?.[1]);
+  }
+
+  async screenshot(file) {
+    await this.#page.screenshot({ path: file, animations: "disabled" });
+  }
+
+  get #input() {
+    return this.#quickInput.locator(".quick-input-box input");
+  }
+
+  /** Types into Quick Open, where a prefix selects commands (`>`) or lines (`:`). */
+  async #search(query) {
+    await this.press("F1");
+    await this.#input.fill(query);
+  }
+
+  #row(label) {
+    return this.#quickInput.locator(".monaco-list-row .label-name").getByText(label, { exact: true }).first();
+  }
+
+  #choose(label) {
+    return this.#row(label).click();
+  }
+
+  /** The workbench carries a class made from the path of the theme's JSON file. */
+  async #themeClass() {
+    const classes = await this.#page.locator(".monaco-workbench").getAttribute("class");
+    return classes.split(" ").find((name) => name.endsWith("-json"));
+  }
+
+  #find(target) {
+    const { text, occurrence = 1 } = typeof target === "string" ? { text: target } : target;
+    return eventually(async () => {
+      const found = await this.#editor.evaluate(findText, { text, occurrence });
+      assert.ok(found, `The editor does not show ${text}`);
+      return found;
+    });
+  }
+}
