@@ -2,6 +2,7 @@ import type { ExtensionContext } from "vscode";
 import { LanguageClient, TransportKind } from "vscode-languageclient/node";
 import { contributes } from "../../package.json";
 import { DocumentStates } from "./document-states";
+import { registerExplain } from "./explain";
 
 let client: LanguageClient | undefined;
 
@@ -19,7 +20,7 @@ export async function activate(context: ExtensionContext): Promise<void> {
       middleware: states.middleware,
     },
   );
-  context.subscriptions.push(states.watch());
+  context.subscriptions.push(states.watch(), registerExplain(client));
   await client.start();
 }
 

@@ -16,7 +16,7 @@ export function serveColours(session: Session): void {
   }
 
   async function all(document: OpenDocument, token: CancellationToken): Promise<SemanticTokens> {
-    const [snapshot, data] = await ColourSnapshot.take(document.analysis.format, document.text, document.pace(token));
+    const [snapshot, data] = await ColourSnapshot.take(document.format, document.text, document.pace(token));
     return { resultId: remember(document, snapshot), data };
   }
 
@@ -32,8 +32,8 @@ export function serveColours(session: Session): void {
   );
 
   semanticTokens.onRange(
-    session.handler({ data: [] }, ({ analysis, text }, { range: { start, end } }): SemanticTokens => {
-      return { data: coloursOfLines(analysis.format, text, start.line, end.character > 0 ? end.line + 1 : end.line) };
+    session.handler({ data: [] }, ({ format, text }, { range: { start, end } }): SemanticTokens => {
+      return { data: coloursOfLines(format, text, start.line, end.character > 0 ? end.line + 1 : end.line) };
     }),
   );
 }

@@ -81,13 +81,8 @@ export class Diagnostics {
 async function checkLatest(open: OpenDocument, token?: CancellationToken): Promise<Diagnostic[]> {
   while (!open.closed) {
     try {
-      const { document } = await open.read();
-      const diagnosis = await diagnose(
-        open.analysis,
-        open.analysis.fileOf(document, open.pace(token)),
-        MOST_DIAGNOSTICS,
-      );
-      return toDiagnostics(diagnosis, document, open.uri);
+      const { analysis, file } = await open.study(token);
+      return toDiagnostics(await diagnose(analysis, file, MOST_DIAGNOSTICS), file.document, open.uri);
     } catch (error) {
       if (!(error instanceof Outdated)) throw error;
     }

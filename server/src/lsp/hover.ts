@@ -6,7 +6,8 @@ import type { Session } from "./session";
 export function serveHover(session: Session): void {
   session.connection.onHover(
     session.handler(null, async (document, { position }, token) => {
-      const found = await hover(document.analysis, await document.read(), position, document.pace(token));
+      const { analysis, reading, file } = await document.study(token);
+      const found = await hover(analysis, reading, position, file.pause);
       const formats = session.capabilities.textDocument?.hover?.contentFormat;
       const render = formats && !formats.includes(MarkupKind.Markdown) ? asPlainText : asMarkdown;
       return found ? { range: found.range, contents: render(found) } : null;

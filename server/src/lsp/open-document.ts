@@ -1,19 +1,38 @@
-import type { CancellationToken, TextDocumentContentChangeEvent } from "vscode-languageserver";
-import type { Analysis } from "../features/analysis";
-import type { Pause } from "../formats/file";
+import type { CancellationToken, TextDocumentContentChangeEvent, TextDocumentItem } from "vscode-languageserver";
+import { Analysis } from "../features/analysis";
+import { formatOfPath } from "../features/languages";
+import type { File, Files, Pause } from "../formats/file";
+import type { Format } from "../formats/format";
+import { formatById } from "../formats/registry";
+import type { Settings } from "../formats/settings";
+import { spanline } from "../formats/spanline";
 import { Document } from "../text/document";
 import { applyChange } from "../text/edit";
 import { UTF_8 } from "../text/encoding";
 import { type EditorState, readBuffer, type Reading, type SavedFile } from "../text/reading";
-import type { DiskCopy } from "./disk-copy";
+import { DiskCopy } from "./disk-copy";
 import { storageOf } from "./encodings";
 import type { DocumentState } from "./extensions";
 import { sliced } from "./scheduling";
+import { pathOfUri } from "./uris";
 
 const FIRST_CHARACTER = { start: { line: 0, character: 0 }, end: { line: 0, character: 1 } };
 
+/** All that a feature needs to work on a document as it is now. */
+export interface Study {
+  readonly analysis: Analysis;
+  readonly file: File;
+  readonly reading: Reading;
+}
+
 /** A document that a client has open. */
 export class OpenDocument {
+  readonly uri: string;
+  readonly path: string | undefined;
+  readonly format: Format;
+  version: number;
+  readonly #disk: DiskCopy | undefined;
+  #analysis: Promise<Analysis> | undefined;
   #buffer: Document;
   #text: Document | undefined;
   #editor: Promise<EditorState | undefined> = Promise.resolve(undefined);
@@ -23,12 +42,16 @@ export class OpenDocument {
   #closed = false;
 
   constructor(
-    readonly uri: string,
-    public version: number,
-    text: string,
-    readonly analysis: Analysis,
-    private readonly disk: DiskCopy | undefined,
+    { uri, languageId, version, text }: TextDocumentItem,
+    private readonly files: Files,
+    private readonly loadSettings: () => Promise<Settings>,
   ) {
+    this.uri = uri;
+    this.path = pathOfUri(uri);
+    // Other editors have their own names for languages, so the file's name is asked next.
+    this.format = formatById(languageId) ?? formatOfPath(this.path ?? uri) ?? spanline;
+    this.version = version;
+    this.#disk = this.path === undefined ? undefined : new DiskCopy(files, this.path);
     this.#buffer = Document.fromText(text);
   }
 
@@ -41,10 +64,21 @@ export class OpenDocument {
     return (this.#text ??= withoutMark(this.#buffer));
   }
 
+  async study(token?: CancellationToken): Promise<Study> {
+    const { format, path, files } = this;
+    const pending = (this.#analysis ??= this.loadSettings().then(
+      (settings) => new Analysis(format, { path, settings }, files),
+    ));
+    const analysis = await pending;
+    const reading = await this.read();
+    if (pending !== this.#analysis) return this.study(token);
+    return { analysis, reading, file: analysis.fileOf(reading.document, this.pace(token)) };
+  }
+
   /** The bytes that the buffer stands for. */
   async read(): Promise<Reading> {
     const editor = await this.#editor;
-    const file = editor?.dirty ? undefined : await this.disk?.current(this.text, editor);
+    const file = editor?.dirty ? undefined : await this.#disk?.current(this.text, editor);
     if (editor !== (await this.#editor)) return this.read();
     if (this.#reading?.revision !== this.#revision || this.#reading.file !== file) {
       this.#reading = { revision: this.#revision, file, reading: readBuffer(this.text, file, editor) };
@@ -73,8 +107,13 @@ export class OpenDocument {
     this.#revision++;
   }
 
+  reconfigure(): void {
+    this.#analysis = undefined;
+    this.#revision++;
+  }
+
   saved(): void {
-    this.disk?.forget();
+    this.#disk?.forget();
     this.#revision++;
   }
 

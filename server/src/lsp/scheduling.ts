@@ -5,7 +5,7 @@ import type { Pause } from "../formats/file";
 const SLICE_MILLISECONDS = 4;
 
 /** Thrown out of work that an edit or a close has overtaken. */
-export class Outdated extends ResponseError<void> {
+export class Outdated extends ResponseError {
   constructor() {
     super(LSPErrorCodes.ContentModified, "The document has changed.");
   }

@@ -4,8 +4,10 @@ import type { Files } from "../formats/file";
 import { colours } from "../formats/role";
 import { serveColours } from "./colours";
 import { Diagnostics } from "./diagnostics";
+import { serveExplain } from "./explain";
 import { serveHover } from "./hover";
 import { Session } from "./session";
+import { serveSettings } from "./settings";
 import { serveSync } from "./sync";
 
 export function serve(connection: Connection, files: Files): void {
@@ -14,9 +16,14 @@ export function serve(connection: Connection, files: Files): void {
   serveSync(session, diagnostics);
   serveColours(session);
   serveHover(session);
+  serveExplain(session);
+  serveSettings(session, diagnostics);
+  session.files.onChange = () => diagnostics.surroundingsChanged(session.documents.values());
 
-  connection.onInitialize(({ capabilities }) => {
+  connection.onInitialize(({ capabilities, initializationOptions }) => {
     session.capabilities = capabilities;
+    session.pushedSettings = initializationOptions;
+    session.files.initialize(capabilities);
     return {
       serverInfo: { name: "Spanline", version },
       capabilities: {

@@ -4,19 +4,31 @@ import {
   type Connection,
   ResponseError,
   type TextDocumentIdentifier,
+  type TextDocumentItem,
 } from "vscode-languageserver";
 import type { Files } from "../formats/file";
-import type { OpenDocument } from "./open-document";
+import { OpenDocument } from "./open-document";
+import { settingsFor } from "./settings";
+import { WatchedFiles } from "./watched-files";
 
 /** What the handlers of one connection share. */
 export class Session {
   readonly documents = new Map<string, OpenDocument>();
   capabilities: ClientCapabilities = {};
+  /** From `initializationOptions` or the last change, for a client that cannot be asked. */
+  pushedSettings: unknown;
+  readonly files: WatchedFiles;
 
   constructor(
     readonly connection: Connection,
-    readonly files: Files,
-  ) {}
+    files: Files,
+  ) {
+    this.files = new WatchedFiles(files, connection);
+  }
+
+  createDocument(item: TextDocumentItem): OpenDocument {
+    return new OpenDocument(item, this.files, () => settingsFor(this, item.uri));
+  }
 
   /** A request handler that answers `fallback` for an unknown document, and logs what goes wrong. */
   handler<Params extends { textDocument: TextDocumentIdentifier }, Result>(

@@ -7,3 +7,7 @@ export function pathOfUri(uri: string): string | undefined {
   if (parsed.authority && parsed.authority !== "localhost") return `//${parsed.authority}${parsed.path}`;
   return parsed.path.replace(/^\/(?=[a-z]:)/i, "");
 }
+
+export function uriOfPath(path: string): string {
+  return URI.file(path).toString();
+}

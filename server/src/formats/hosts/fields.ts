@@ -3,14 +3,18 @@ import type { Field, Role } from "../role";
 import { familyOf, kindOf } from "./address-kinds";
 import type { HostsEntry } from "./parse";
 
-const address: Role = { name: "address", colour: "number", summary: "This should be an IPv4 or IPv6 address." };
+const address: Role = {
+  name: "address",
+  colour: "number",
+  summary: "The first word of a line is the address that its names get.",
+};
 const localAddress: Role = { ...address, colour: "keyword" };
 const canonicalName: Role = {
   name: "canonical-name",
   colour: "type",
-  summary: "The host's main name: it resolves to the address, and a reverse lookup of the address gives it.",
+  summary: "The host's main name. A reverse lookup of the address gives the one on the address's first line.",
 };
-const alias: Role = { name: "alias", colour: "variable", summary: "Another name that resolves to the address." };
+const alias: Role = { name: "alias", colour: "variable", summary: "Another name for the same host." };
 
 export function fields(entry: HostsEntry): Field[] {
   if (!entry.first) return [];

@@ -1,0 +1,19 @@
+import { BadQuery } from "../formats/explain";
+import type { Files } from "../formats/file";
+
+/** In the order in which GitHub looks. GitLab reads all but the first, and in the same order. */
+const PLACES = [".github/CODEOWNERS", "CODEOWNERS", "docs/CODEOWNERS", ".gitlab/CODEOWNERS"];
+
+/** The CODEOWNERS file that speaks for a file, and that file's path from the root of their repository. */
+export async function findOwnersFile(files: Files, path: string): Promise<{ ownersFile: string; query: string }> {
+  const names = path.split("/");
+  for (let depth = names.length - 1; depth > 0; depth--) {
+    const root = names.slice(0, depth).join("/");
+    if (!(await files.stat(`${root}/.git`))) continue;
+    for (const ownersFile of PLACES.map((place) => `${root}/${place}`)) {
+      if ((await files.stat(ownersFile))?.kind === "file") return { ownersFile, query: names.slice(depth).join("/") };
+    }
+    throw new BadQuery("this repository has no CODEOWNERS file");
+  }
+  throw new BadQuery("this file is not in a Git repository");
+}

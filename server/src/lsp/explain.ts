@@ -1,0 +1,76 @@
+import {
+  type CancellationToken,
+  LSPErrorCodes,
+  ResponseError,
+  type TextDocumentIdentifier,
+} from "vscode-languageserver";
+import { explain } from "../features/explain";
+import { findOwnersFile } from "../features/owners";
+import { BadQuery, type ExplainRequest } from "../formats/explain";
+import { Document } from "../text/document";
+import { EXPLAIN, EXPLAIN_FORM, type ExplainForm, type Explanation, OWNERS } from "./extensions";
+import type { OpenDocument } from "./open-document";
+import type { Session } from "./session";
+import { pathOfUri, uriOfPath } from "./uris";
+
+interface About {
+  readonly textDocument: TextDocumentIdentifier;
+}
+
+export function serveExplain(session: Session): void {
+  const { connection } = session;
+
+  connection.onRequest(
+    EXPLAIN_FORM,
+    session.handler<About, ExplainForm | null>(null, ({ format: { explainer } }) => {
+      if (!explainer) return null;
+      return { query: explainer.query ?? null, options: explainer.options?.filter(({ asked }) => asked) ?? [] };
+    }),
+  );
+
+  connection.onRequest(
+    EXPLAIN,
+    session.handler([], (document, { queries = [], options = {} }: About & Partial<ExplainRequest>, token) =>
+      explainIn(document, { queries, options }, token).catch(tellUser),
+    ),
+  );
+
+  connection.onRequest(OWNERS, ({ textDocument }: About, token) =>
+    ownersOf(session, textDocument.uri, token).catch(tellUser),
+  );
+}
+
+async function explainIn(
+  open: OpenDocument,
+  request: ExplainRequest,
+  token: CancellationToken,
+): Promise<Explanation[]> {
+  const { analysis, file } = await open.study(token);
+  return (await explain(analysis, file, request)).map(({ summary, details = [], line, path }) => {
+    const uri = path === undefined ? open.uri : uriOfPath(path);
+    return { summary, details, place: line === null ? null : { uri, line: line - 1 } };
+  });
+}
+
+async function ownersOf(session: Session, uri: string, token: CancellationToken): Promise<Explanation[]> {
+  const path = pathOfUri(uri);
+  if (path === undefined) throw new BadQuery("this file is not in a Git repository");
+  const { ownersFile, query } = await findOwnersFile(session.files, path);
+  const open = [...session.documents.values()].find((document) => document.path === ownersFile);
+  return explainIn(open ?? (await readUnopened(session, ownersFile)), { queries: [query], options: {} }, token);
+}
+
+async function readUnopened(session: Session, path: string): Promise<OpenDocument> {
+  const bytes = await session.files.read(path);
+  if (!bytes) throw new BadQuery("the CODEOWNERS file cannot be read");
+  return session.createDocument({
+    uri: uriOfPath(path),
+    languageId: "",
+    version: 0,
+    text: Document.fromFile(bytes).toString(),
+  });
+}
+
+function tellUser(error: unknown): never {
+  throw error instanceof BadQuery ? new ResponseError(LSPErrorCodes.RequestFailed, error.message) : error;
+}
