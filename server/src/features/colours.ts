@@ -1,10 +1,8 @@
 import type { Format } from "../formats/format";
 import { colours } from "../formats/role";
-import type { ReadOnlySpan } from "../span/span";
-import { through } from "../span/cut";
 import type { Document } from "../text/document";
-import { readLines } from "../text/line";
 import { Locator } from "../text/locator";
+import { entriesOfLines } from "./entries";
 import { fieldsWithComment } from "./tokens";
 
 const colourNumbers = new Map(colours.map((colour, index) => [colour, index]));
@@ -32,20 +30,8 @@ export class ColourWriter {
 
   /** Writes the tokens from line `first` up to, not including, line `end`. No other line is read. */
   writeLines(first: number, end: number): void {
-    const document = this.#document;
-    end = Math.min(end, document.lineCount);
-    for (let line = Math.max(0, first); line < end;) {
-      const [chunk, index] = document.locateLine(line);
-      const count = Math.min(end - line, chunk.lineCount - index);
-      this.#write(through(chunk.lineWithEnd(index), chunk.lineWithEnd(index + count - 1)));
-      line += count;
-    }
-  }
-
-  #write(lines: ReadOnlySpan): void {
-    const format = this.#format;
-    for (const line of readLines(lines, format.comments)) {
-      for (const { span, role } of fieldsWithComment(format, format.parse(line))) {
+    for (const entry of entriesOfLines(this.#format, this.#document, first, end)) {
+      for (const { span, role } of fieldsWithComment(this.#format, entry)) {
         if (!role.colour || span.length === 0) continue;
         const { start, end } = this.#locator.rangeOf(span);
         const lines = start.line - this.#lastLine;

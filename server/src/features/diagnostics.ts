@@ -1,8 +1,8 @@
 import type { File } from "../formats/file";
 import { type Severity, severities } from "../formats/rule";
 import type { Document } from "../text/document";
-import { readLines } from "../text/line";
 import type { Analysis } from "./analysis";
+import { entriesOfLines } from "./entries";
 import { type Finding, reporterFor } from "./finding";
 import { firstPlaceholder } from "./placeholders";
 import { checkStorage, isCutByLoneCr, mixesLoneCr } from "./storage-hazards";
@@ -42,10 +42,7 @@ export async function diagnose(analysis: Analysis, file: File, limit: number): P
 }
 
 function checkKind({ format }: Analysis, document: Document): Finding | undefined {
-  const opening = [];
-  for (const line of readLines(document.chunks[0]!.bytes, format.comments)) {
-    if (opening.push(format.parse(line)) === OPENING_LINES) break;
-  }
+  const opening = [...entriesOfLines(format, document, 0, OPENING_LINES)];
   const found: Finding[] = [];
   const take = (finding: Finding): number => found.push(finding);
   for (const rule of format.rules) rule.checkKind?.(opening, reporterFor(rule, take));

@@ -5,7 +5,8 @@ import { Locator } from "../text/locator";
 import type { Position, Range } from "../text/position";
 import type { Reading } from "../text/reading";
 import type { Analysis } from "./analysis";
-import { parseLine, type Token, tokensOfLine } from "./tokens";
+import { parseLine } from "./entries";
+import { type Token, tokensOfLine } from "./tokens";
 
 /** Plain text, with code between backticks. */
 export interface Hover {

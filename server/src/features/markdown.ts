@@ -3,9 +3,8 @@
  * no text can turn into a link, an image or markup.
  */
 export function toMarkdown(text: string): string {
-  const parts = text.split("`");
-  const isCode = (index: number): boolean => index % 2 === 1 && index < parts.length - 1;
-  return parts.map((part, index) => (isCode(index) ? code(part) : escape(part))).join("");
+  const parts = text.split(/`([^`]*)`/);
+  return parts.map((part, index) => (index % 2 === 1 ? code(part) : escape(part))).join("");
 }
 
 function code(text: string): string {
@@ -14,5 +13,5 @@ function code(text: string): string {
 }
 
 function escape(text: string): string {
-  return text.replace(/[\\*_[\]<>#|~&!$]|^[-+=]/g, "\\$&");
+  return text.replace(/[\\`*_[\]<>#|~&!$]|^[-+=]/g, "\\$&");
 }

@@ -8,9 +8,9 @@ import { after, before, concatenate } from "../span/cut";
 import type { ReadOnlySpan } from "../span/span";
 import type { Document } from "../text/document";
 import { UTF_8 } from "../text/encoding";
+import { parseLine } from "./entries";
 import type { Finding } from "./finding";
 import type { LineChecker } from "./line-checker";
-import { parseLine } from "./tokens";
 
 /** Findings about how the file is saved, which no line's text shows: its encoding, its mark, its line ends. */
 export function checkStorage(checker: LineChecker, document: Document): Finding[] {

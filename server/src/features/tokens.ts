@@ -5,7 +5,7 @@ import { SpanReader } from "../span/reader";
 import type { ReadOnlySpan } from "../span/span";
 import { TokenKind } from "../span/token";
 import type { Document } from "../text/document";
-import { readLine } from "../text/line";
+import { parseLine } from "./entries";
 
 /** One of the reader's tokens, or the part of one that a format cut out. */
 export interface Token {
@@ -22,11 +22,6 @@ const rolesByKind = {
   [TokenKind.Value]: commonRoles.value,
   [TokenKind.Newline]: commonRoles.newline,
 };
-
-export function parseLine(format: Format, document: Document, line: number): Parsed {
-  const [chunk, index] = document.locateLine(line);
-  return format.parse(readLine(chunk.lineWithEnd(index), format.comments));
-}
 
 /** The format's fields, and the reader's comment unless the format has read into it. */
 export function fieldsWithComment(format: Format, entry: Parsed): readonly Field[] {

@@ -1,7 +1,9 @@
 import type { CancellationToken, SemanticTokens, SemanticTokensDelta } from "vscode-languageserver";
 import { ColourSnapshot } from "../features/colour-snapshot";
 import { coloursOfLines } from "../features/colours";
+import type { Pause } from "../formats/file";
 import type { OpenDocument } from "./open-document";
+import { sliced } from "./scheduling";
 import type { Session } from "./session";
 
 export function serveColours(session: Session): void {
@@ -16,7 +18,7 @@ export function serveColours(session: Session): void {
   }
 
   async function all(document: OpenDocument, token: CancellationToken): Promise<SemanticTokens> {
-    const [snapshot, data] = await ColourSnapshot.take(document.format, document.text, document.pace(token));
+    const [snapshot, data] = await ColourSnapshot.take(document.format, document.text, pace(document, token));
     return { resultId: remember(document, snapshot), data };
   }
 
@@ -26,7 +28,7 @@ export function serveColours(session: Session): void {
     session.handler({ data: [] }, async (document, params, token): Promise<SemanticTokens | SemanticTokensDelta> => {
       const previous = sent.get(document);
       if (previous?.resultId !== params.previousResultId) return all(document, token);
-      const [snapshot, edit] = await previous.snapshot.advance(document.text, document.pace(token));
+      const [snapshot, edit] = await previous.snapshot.advance(document.text, pace(document, token));
       return { resultId: remember(document, snapshot), edits: edit.deleteCount + edit.data.length > 0 ? [edit] : [] };
     }),
   );
@@ -36,4 +38,10 @@ export function serveColours(session: Session): void {
       return { data: coloursOfLines(format, text, start.line, end.character > 0 ? end.line + 1 : end.line) };
     }),
   );
+}
+
+/** Only an edit or a close ends the work. Colours depend on nothing else, and after a save no client asks again. */
+function pace(document: OpenDocument, token: CancellationToken): Pause {
+  const { text } = document;
+  return sliced(() => document.text === text && !document.closed, token);
 }

@@ -32,7 +32,7 @@ export class DiskCopy {
     if (!bytes) return undefined;
     if (editor) return new SavedFile(bytes, [editor.storage.encoding], buffer);
     const file = new SavedFile(bytes, [], buffer);
-    if (file.matching(buffer) || buffer.chunks.every((chunk) => chunk.plain)) return file;
+    if (file.matching(buffer) || bytes.every((byte) => byte < 0x80)) return file;
     return new SavedFile(bytes, await likelyLegacyEncodings(), buffer);
   }
 }

@@ -8,10 +8,11 @@ const unicode = new Map<string, Storage>([
   ["utf16be", { encoding: UTF_16_BE, bom: true }],
 ]);
 
-/** VS Code's names for the two encodings that iconv-lite calls otherwise. */
-const iconvNames = new Map([
-  ["ibm866", "cp866"],
-  ["big5", "cp950"],
+const irregularNames = new Map([
+  ["big5hkscs", "Big5-HKSCS"],
+  ["cp950", "Big5"],
+  ["macroman", "Mac Roman"],
+  ["shiftjis", "Shift JIS"],
 ]);
 
 /** How VS Code saves a document of which it reports this encoding. Undefined for one that is not known here. */
@@ -31,13 +32,24 @@ export async function likelyLegacyEncodings(): Promise<Encoding[]> {
 /** This is the library that VS Code saves with, so the bytes agree. Its tables are loaded only when needed. */
 async function legacyEncoding(id: string): Promise<Encoding | undefined> {
   const { default: iconv } = await import("@vscode/iconv-lite-umd");
-  const name = iconvNames.get(id) ?? id;
-  if (!iconv.encodingExists(name)) return undefined;
+  if (!iconv.encodingExists(id)) return undefined;
   return {
-    name: id.replace(/^windows/, "Windows-").replace(/^iso8859/, "ISO 8859-"),
+    name: nameOf(id),
     family: "legacy",
     byteOrderMark: new Uint8Array(0),
-    decode: (bytes) => iconv.decode(bytes, name),
-    encode: (text) => iconv.encode(text, name),
+    decode: (bytes) => iconv.decode(bytes, id),
+    encode: (text) => iconv.encode(text, id),
   };
+}
+
+function nameOf(id: string): string {
+  return (
+    irregularNames.get(id) ??
+    id
+      .toUpperCase()
+      .replace(/^WINDOWS/, "Windows-")
+      .replace(/^ISO8859/, "ISO 8859-")
+      .replace(/^CP/, "CP ")
+      .replace(/^(EUC|KOI8)/, "$1-")
+  );
 }

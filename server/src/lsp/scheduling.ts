@@ -8,6 +8,8 @@ const SLICE_MILLISECONDS = 4;
 export class Outdated extends ResponseError {
   constructor() {
     super(LSPErrorCodes.ContentModified, "The document has changed.");
+    // The base class puts its own prototype on every instance, which would defeat `instanceof`.
+    Object.setPrototypeOf(this, Outdated.prototype);
   }
 }
 

@@ -6,6 +6,7 @@ import { serveColours } from "./colours";
 import { Diagnostics } from "./diagnostics";
 import { serveExplain } from "./explain";
 import { serveHover } from "./hover";
+import { serveInlayHints } from "./inlay-hints";
 import { Session } from "./session";
 import { serveSettings } from "./settings";
 import { serveSync } from "./sync";
@@ -16,6 +17,7 @@ export function serve(connection: Connection, files: Files): void {
   serveSync(session, diagnostics);
   serveColours(session);
   serveHover(session);
+  serveInlayHints(session);
   serveExplain(session);
   serveSettings(session, diagnostics);
   session.files.onChange = () => diagnostics.surroundingsChanged(session.documents.values());
@@ -29,6 +31,7 @@ export function serve(connection: Connection, files: Files): void {
       capabilities: {
         textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental, save: true },
         hoverProvider: true,
+        inlayHintProvider: true,
         semanticTokensProvider: {
           legend: { tokenTypes: [...colours], tokenModifiers: [] },
           full: { delta: true },

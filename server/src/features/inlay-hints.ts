@@ -1,0 +1,22 @@
+import type { Format } from "../formats/format";
+import type { Document } from "../text/document";
+import { Locator } from "../text/locator";
+import type { Position } from "../text/position";
+import { entriesOfLines } from "./entries";
+
+export interface InlayHint {
+  readonly position: Position;
+  readonly label: string;
+}
+
+/** The hints from line `first` up to, not including, line `end`. */
+export function inlayHints(format: Format, document: Document, first: number, end: number): InlayHint[] {
+  if (!format.hint) return [];
+  const locator = new Locator(document);
+  const hints = [];
+  for (const entry of entriesOfLines(format, document, first, end)) {
+    const hint = format.hint(entry);
+    if (hint) hints.push({ position: locator.rangeOf(hint.after).end, label: hint.text });
+  }
+  return hints;
+}
