@@ -1,6 +1,6 @@
 import { severities, type Severity } from "../../formats/rule";
 import { count, showInvisible } from "../../formats/shared/quote";
-import { within } from "../../span/cut";
+import { peek, within } from "../../span/cut";
 import type { ReadOnlySpan } from "../../span/span";
 import { Output } from "../output";
 import type { Reporter } from "./reporter";
@@ -32,15 +32,23 @@ export function textReporter(): Reporter {
 
 function excerpt(line: ReadOnlySpan, at: ReadOnlySpan): { source: string; caret: string } {
   const start = Math.min(at.start, line.end);
-  const end = Math.min(at.end, line.end, start + CONTEXT);
-  const from = Math.max(line.start, start - CONTEXT);
-  const to = Math.min(line.end, end + CONTEXT);
+  const end = Math.min(at.end, cutNear(line, start + CONTEXT));
+  const from = cutNear(line, start - CONTEXT);
+  const to = cutNear(line, end + CONTEXT);
   const lead = (from > line.start ? "…" : "") + show(within(line, from, start));
   const culprit = show(within(line, start, end));
   return {
     source: lead + culprit + show(within(line, end, to)) + (to < line.end ? "…" : ""),
     caret: " ".repeat(widthOf(lead)) + "^".repeat(Math.max(1, widthOf(culprit))),
   };
+}
+
+/** An offset within the line that does not split a UTF-8 character. */
+function cutNear(line: ReadOnlySpan, offset: number): number {
+  let index = Math.min(Math.max(offset - line.start, 0), line.length);
+  const earliest = Math.max(0, index - 3);
+  while (index > earliest && (peek(line, index) & 0xc0) === 0x80) index--;
+  return line.start + index;
 }
 
 function show(span: ReadOnlySpan): string {
