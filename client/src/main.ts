@@ -1,6 +1,7 @@
-import type { ExtensionContext } from "vscode";
+import { type ExtensionContext, workspace } from "vscode";
 import { LanguageClient, TransportKind } from "vscode-languageclient/node";
 import { contributes } from "../../package.json";
+import { TRUST_GRANTED } from "../../server/src/lsp/extensions";
 import { DocumentStates } from "./document-states";
 import { registerExplain } from "./explain";
 
@@ -17,10 +18,15 @@ export async function activate(context: ExtensionContext): Promise<void> {
     { run, debug },
     {
       documentSelector: contributes.languages.map(({ id }) => ({ language: id })),
+      initializationOptions: () => ({ trusted: workspace.isTrusted }),
       middleware: states.middleware,
     },
   );
-  context.subscriptions.push(states.watch(), registerExplain(client));
+  context.subscriptions.push(
+    states.watch(),
+    registerExplain(client),
+    workspace.onDidGrantWorkspaceTrust(() => client?.sendNotification(TRUST_GRANTED)),
+  );
   await client.start();
 }
 

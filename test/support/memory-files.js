@@ -17,5 +17,7 @@ export function memoryFiles(contents = {}) {
       return [...names].map((name) => ({ name, isFolder: isFolder(prefix + name) }));
     },
     generation: 0,
+    realPath: async (path) => (files.has(path) || isFolder(path) ? path : undefined),
+    account: { name: "ada", home: "/home/ada" },
   };
 }

@@ -4,6 +4,7 @@ import { Analysis } from "../features/analysis";
 import { formatOfPath } from "../features/languages";
 import type { File } from "../formats/file";
 import type { Format } from "../formats/format";
+import type { Settings } from "../formats/settings";
 import { nodeFiles, toPortablePath } from "../node/files";
 import { isBinary } from "../text/binary";
 import { Document } from "../text/document";
@@ -14,6 +15,7 @@ export const STANDARD_INPUT = "-";
 
 export interface InputOptions {
   readonly language?: Format;
+  readonly opensshVersion?: Settings["opensshVersion"];
 }
 
 /** A file that was named on the command line, or found under a folder that was. */
@@ -35,7 +37,7 @@ export async function openInput(name: string, options: InputOptions, fallback?: 
   if (isBinary(document)) throw new Failure(`${name}: is a binary file`);
   if (!format) throw new Failure(`${name}: the name does not tell the language; give --language`);
 
-  const analysis = new Analysis(format, { path }, nodeFiles);
+  const analysis = new Analysis(format, { path, settings: { opensshVersion: options.opensshVersion } }, nodeFiles);
   return { name, analysis, file: analysis.fileOf(document, () => undefined) };
 }
 

@@ -3,6 +3,7 @@ import { Command, CommanderError, Option } from "commander";
 import { description, version } from "../../../package.json";
 import type { Format } from "../formats/format";
 import { formatById, formats } from "../formats/registry";
+import { parseOpensshVersion } from "../formats/settings";
 import { check, reporters } from "./check";
 import { explain, explainOptions } from "./explain";
 import { ExitCode, Failure, raiseExitCode, reportFailure, warn } from "./failure";
@@ -31,6 +32,7 @@ program
   .argument("<paths...>", "files, folders to search for known files, or - for standard input")
   .addOption(languageOption())
   .addOption(formatOption(Object.keys(reporters)))
+  .addOption(opensshOption())
   .action(check);
 
 program
@@ -48,6 +50,7 @@ const explainCommand = program
   .argument("[queries...]", "what to ask about, such as URLs, paths or host names")
   .addOption(languageOption())
   .addOption(formatOption(["text", "json"]))
+  .addOption(opensshOption())
   .action(explain);
 for (const option of explainOptions) explainCommand.addOption(option);
 
@@ -76,6 +79,16 @@ function parseLanguage(id: string): Format {
   const format = formatById(id);
   if (!format) throw new Failure(`unknown language "${id}"; choose one of: ${languageIds}`);
   return format;
+}
+
+function opensshOption(): Option {
+  return new Option("--openssh-version <version>", "the OpenSSH that reads the files (default: the newest)").argParser(
+    (text) => {
+      const release = parseOpensshVersion(text);
+      if (!release) throw new Failure(`"${text}" is no OpenSSH version; write one such as 9.2`);
+      return release;
+    },
+  );
 }
 
 function formatOption(choices: readonly string[]): Option {

@@ -27,6 +27,12 @@ export interface Files {
   list(path: string): Promise<readonly FolderEntry[]>;
   /** Goes up when files are known to have come or gone, so that what was learnt from listings is stale. */
   readonly generation: number;
+  /** The path with every link followed. Undefined if nothing is there. */
+  realPath(path: string): Promise<string | undefined>;
+  /** Whose files they are, where that is known. */
+  readonly account?: { readonly name: string; readonly home: string } | undefined;
+  /** Set in a workspace that is not trusted: whatever lies outside it seems not to be there. */
+  readonly confined?: boolean;
 }
 
 export interface FolderEntry {

@@ -1,4 +1,5 @@
 import type { ReadOnlySpan } from "../span/span";
+import type { Document } from "../text/document";
 import type { File, Surroundings } from "./file";
 
 /** The gravest first. */
@@ -49,6 +50,8 @@ export interface Details {
 export interface Related {
   readonly at: ReadOnlySpan;
   readonly message: string;
+  /** Set if the place is in another file. */
+  readonly file?: { readonly path: string; readonly document: Document } | undefined;
 }
 
 export interface Fix {

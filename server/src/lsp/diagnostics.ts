@@ -3,15 +3,18 @@ import {
   type Diagnostic,
   DiagnosticSeverity,
   type DocumentDiagnosticReport,
+  type Location,
 } from "vscode-languageserver";
 import { type Diagnosis, diagnose } from "../features/diagnostics";
 import type { Finding } from "../features/finding";
+import type { Related } from "../formats/rule";
 import { count } from "../formats/shared/quote";
 import type { Document } from "../text/document";
 import { Locator } from "../text/locator";
 import type { OpenDocument } from "./open-document";
 import { Outdated } from "./scheduling";
 import type { Session } from "./session";
+import { uriOfPath } from "./uris";
 
 /** VS Code shows no more for one file. */
 const MOST_DIAGNOSTICS = 1000;
@@ -114,8 +117,11 @@ export function toDiagnostic(
     code,
     source: "spanline",
     message,
-    relatedInformation: related && [
-      { location: { uri, range: locator.rangeOf(related.at) }, message: related.message },
-    ],
+    relatedInformation: related && [{ location: locate(related, locator, uri), message: related.message }],
   };
+}
+
+function locate({ at, file }: Related, locator: Locator, uri: string): Location {
+  if (!file) return { uri, range: locator.rangeOf(at) };
+  return { uri: uriOfPath(file.path), range: new Locator(file.document).rangeOf(at) };
 }

@@ -55,7 +55,7 @@ async function explainIn(
 async function ownersOf(session: Session, uri: string, token: CancellationToken): Promise<Explanation[]> {
   const path = pathOfUri(uri);
   if (path === undefined) throw new BadQuery("this file is not in a Git repository");
-  const { ownersFile, query } = await findOwnersFile(session.files, path);
+  const { ownersFile, query } = await findOwnersFile(session.confinedFiles ?? session.files, path);
   const open = [...session.documents.values()].find((document) => document.path === ownersFile);
   return explainIn(open ?? (await readUnopened(session, ownersFile)), { queries: [query], options: {} }, token);
 }

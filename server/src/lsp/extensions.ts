@@ -31,3 +31,6 @@ export interface Explanation {
   /** The deciding line, from 0. */
   readonly place: { readonly uri: string; readonly line: number } | null;
 }
+
+/** Sent when the user trusts a workspace that began with `trusted: false` in `initializationOptions`. */
+export const TRUST_GRANTED = "spanline/trustGranted";

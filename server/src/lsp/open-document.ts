@@ -1,10 +1,9 @@
 import type { CancellationToken, TextDocumentContentChangeEvent, TextDocumentItem } from "vscode-languageserver";
-import { Analysis } from "../features/analysis";
+import type { Analysis } from "../features/analysis";
 import { formatOfPath } from "../features/languages";
 import type { File, Files, Pause } from "../formats/file";
 import type { Format } from "../formats/format";
 import { formatById } from "../formats/registry";
-import type { Settings } from "../formats/settings";
 import { spanline } from "../formats/spanline";
 import { Document } from "../text/document";
 import { applyChange } from "../text/edit";
@@ -43,8 +42,8 @@ export class OpenDocument {
 
   constructor(
     { uri, languageId, version, text }: TextDocumentItem,
-    private readonly files: Files,
-    private readonly loadSettings: () => Promise<Settings>,
+    files: Files,
+    private readonly createAnalysis: (format: Format, path: string | undefined) => Promise<Analysis>,
   ) {
     this.uri = uri;
     this.path = pathOfUri(uri);
@@ -65,10 +64,7 @@ export class OpenDocument {
   }
 
   async study(token?: CancellationToken): Promise<Study> {
-    const { format, path, files } = this;
-    const pending = (this.#analysis ??= this.loadSettings().then(
-      (settings) => new Analysis(format, { path, settings }, files),
-    ));
+    const pending = (this.#analysis ??= this.createAnalysis(this.format, this.path));
     const analysis = await pending;
     const reading = await this.read();
     if (pending !== this.#analysis) return this.study(token);

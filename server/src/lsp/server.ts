@@ -10,6 +10,8 @@ import { serveInlayHints } from "./inlay-hints";
 import { Session } from "./session";
 import { serveSettings } from "./settings";
 import { serveSync } from "./sync";
+import { confine } from "./trust";
+import { pathOfUri } from "./uris";
 
 export function serve(connection: Connection, files: Files): void {
   const session = new Session(connection, files);
@@ -22,10 +24,14 @@ export function serve(connection: Connection, files: Files): void {
   serveSettings(session, diagnostics);
   session.files.onChange = () => diagnostics.surroundingsChanged(session.documents.values());
 
-  connection.onInitialize(({ capabilities, initializationOptions }) => {
+  connection.onInitialize(({ capabilities, initializationOptions, workspaceFolders }) => {
     session.capabilities = capabilities;
     session.pushedSettings = initializationOptions;
     session.files.initialize(capabilities);
+    if ((initializationOptions as { trusted?: unknown } | null | undefined)?.trusted === false) {
+      const folders = workspaceFolders?.flatMap(({ uri }) => pathOfUri(uri) ?? []) ?? [];
+      session.confinedFiles = confine(session.files, folders);
+    }
     return {
       serverInfo: { name: "Spanline", version },
       capabilities: {

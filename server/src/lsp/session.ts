@@ -6,6 +6,7 @@ import {
   type TextDocumentIdentifier,
   type TextDocumentItem,
 } from "vscode-languageserver";
+import { Analysis } from "../features/analysis";
 import type { Files } from "../formats/file";
 import { OpenDocument } from "./open-document";
 import { settingsFor } from "./settings";
@@ -18,6 +19,8 @@ export class Session {
   /** From `initializationOptions` or the last change, for a client that cannot be asked. */
   pushedSettings: unknown;
   readonly files: WatchedFiles;
+  /** What formats read through while the workspace is not trusted. */
+  confinedFiles: Files | undefined;
 
   constructor(
     readonly connection: Connection,
@@ -27,7 +30,10 @@ export class Session {
   }
 
   createDocument(item: TextDocumentItem): OpenDocument {
-    return new OpenDocument(item, this.files, () => settingsFor(this, item.uri));
+    return new OpenDocument(item, this.files, async (format, path) => {
+      const settings = await settingsFor(this, item.uri);
+      return new Analysis(format, { path, settings }, this.confinedFiles ?? this.files);
+    });
   }
 
   /** A request handler that answers `fallback` for an unknown document, and logs what goes wrong. */

@@ -1,6 +1,7 @@
 import { DidChangeConfigurationNotification } from "vscode-languageserver";
-import type { Settings } from "../formats/settings";
+import { parseOpensshVersion, type Settings } from "../formats/settings";
 import type { Diagnostics } from "./diagnostics";
+import { TRUST_GRANTED } from "./extensions";
 import type { Session } from "./session";
 
 const SECTION = "spanline";
@@ -14,10 +15,19 @@ export function serveSettings(session: Session, diagnostics: Diagnostics): void 
     connection.client.register(DidChangeConfigurationNotification.type, { section: SECTION }).catch(session.log);
   });
 
-  connection.onDidChangeConfiguration(({ settings }) => {
-    session.pushedSettings = (settings as Partial<Record<string, unknown>> | null)?.[SECTION] ?? session.pushedSettings;
+  const reconfigure = (): void => {
     for (const document of documents.values()) document.reconfigure();
     diagnostics.surroundingsChanged(documents.values());
+  };
+
+  connection.onNotification(TRUST_GRANTED, () => {
+    session.confinedFiles = undefined;
+    reconfigure();
+  });
+
+  connection.onDidChangeConfiguration(({ settings }) => {
+    session.pushedSettings = (settings as Partial<Record<string, unknown>> | null)?.[SECTION] ?? session.pushedSettings;
+    reconfigure();
   });
 }
 
@@ -26,6 +36,10 @@ export async function settingsFor(session: Session, uri: string): Promise<Settin
   const asked: unknown = session.capabilities.workspace?.configuration
     ? await session.connection.workspace.getConfiguration({ scopeUri: uri, section: SECTION }).catch(session.log)
     : undefined;
-  const dialect = ((asked ?? session.pushedSettings) as Settings | undefined)?.dialects?.codeowners;
-  return dialect === "github" || dialect === "gitlab" ? { dialects: { codeowners: dialect } } : {};
+  const given = (asked ?? session.pushedSettings) as Settings | undefined;
+  const dialect = given?.dialects?.codeowners;
+  return {
+    dialects: dialect === "github" || dialect === "gitlab" ? { codeowners: dialect } : {},
+    opensshVersion: parseOpensshVersion(given?.opensshVersion),
+  };
 }

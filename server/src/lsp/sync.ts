@@ -25,7 +25,8 @@ export function serveSync(session: Session, diagnostics: Diagnostics): void {
     if (!document) return;
     document.saved();
     session.files.saved();
-    diagnostics.surroundingsChanged([document]);
+    // Another document may include this one.
+    diagnostics.surroundingsChanged(documents.values());
   });
 
   connection.onNotification(DOCUMENT_STATE, (state: DocumentState) => {

@@ -44,6 +44,14 @@ export class WatchedFiles implements Files {
     return this.inner.stat(path);
   }
 
+  realPath(path: string): Promise<string | undefined> {
+    return this.inner.realPath(path);
+  }
+
+  get account(): Files["account"] {
+    return this.inner.account;
+  }
+
   list(path: string): Promise<readonly FolderEntry[]> {
     if (!this.#watching && this.#canWatch) {
       this.connection.client

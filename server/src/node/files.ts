@@ -1,4 +1,5 @@
-import { readdir, readFile, stat } from "node:fs/promises";
+import { readdir, readFile, realpath, stat } from "node:fs/promises";
+import { homedir, userInfo } from "node:os";
 import { resolve, sep } from "node:path";
 import type { Files, FileStatus } from "../formats/file";
 import { MAX_FILE_SIZE } from "../text/limits";
@@ -17,6 +18,15 @@ export const nodeFiles: Files = {
     return entries.map((entry) => ({ name: entry.name, isFolder: entry.isDirectory() }));
   },
   generation: 0,
+  realPath: (path) => realpath(path).then(toPortablePath, () => undefined),
+  get account() {
+    try {
+      return { name: userInfo().username, home: toPortablePath(homedir()) };
+    } catch {
+      // In a container, the user may have no entry in the password file.
+      return undefined;
+    }
+  },
 };
 
 /** A path as formats see it: absolute, with forward slashes. Node takes that form on Windows too. */
