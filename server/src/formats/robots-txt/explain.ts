@@ -1,0 +1,80 @@
+import { equalsIgnoringCase, spanOf, utf8 } from "../../span/ascii";
+import { through } from "../../span/cut";
+import type { ReadOnlySpan } from "../../span/span";
+import type { Document } from "../../text/document";
+import type { Answer, Explainer, ExplainRequest } from "../explain";
+import type { File } from "../file";
+import { quote } from "../shared/quote";
+import { type Group, groupsForEveryAgent, groupsNaming, type Robots } from "./groups";
+import { agentToken, isEveryAgent } from "./parse";
+import { type PathRule, pathRule, Ranking } from "./ranking";
+import { firstUnreadByte, reachesPast } from "./size-limit";
+import { pathOf } from "./url";
+
+export const explainer: Explainer<Robots> = {
+  query: { label: "a URL or path", example: "/private/report.pdf" },
+  options: [{ name: "agent", label: "a crawler's name (* for any other)", example: "Googlebot", asked: true }],
+  answer,
+};
+
+async function answer(robots: Robots, { queries, options }: ExplainRequest, file: File): Promise<Answer[]> {
+  const { document } = file;
+  const agent = spanOf(options.agent ?? "*");
+  const own = groupsNaming(robots, agent);
+  const groups = own.length > 0 ? own : groupsForEveryAgent(robots);
+  const ranking = new Ranking(rulesOf(groups));
+  const aboutAgent = [whichGroups(agent, own, groups), ...caveatOnName(agent, robots, document)];
+  const unread = firstUnreadByte(document);
+
+  const answers = [];
+  for (const query of queries) {
+    const rule = ranking.winner(pathOf(spanOf(encodeNonAscii(query))));
+    const allowed = rule?.allows !== false || rule.pattern.text.length === 0;
+    const line = rule ? document.lineOf(rule.directive.name) + 1 : null;
+    const details = [...aboutAgent];
+    if (rule && unread && reachesPast(rule.directive.value, unread, document)) {
+      details.push("This rule lies past the first 500 KiB, so Googlebot and others never read it.");
+    }
+    const summary = `${quote(query)} is ${allowed ? "allowed" : "blocked"}${reason(rule)}`;
+    answers.push({ json: { query, allowed, line }, summary, details, line });
+    await file.pause();
+  }
+  return answers;
+}
+
+function rulesOf(groups: readonly Group[]): PathRule[] {
+  const rules: PathRule[] = [];
+  for (const directive of groups.flatMap((group) => group.rules)) {
+    const rule = pathRule(directive, rules.length);
+    const folder = rule.allows && rule.pattern.folderOfIndexPage();
+    rules.push(rule);
+    if (folder) rules.push(pathRule(directive, rules.length, folder));
+  }
+  return rules;
+}
+
+function reason(rule: PathRule | undefined): string {
+  return rule ? ` by ${quote(through(rule.directive.name, rule.directive.value))}` : ", as no rule matches";
+}
+
+function whichGroups(agent: ReadOnlySpan, own: readonly Group[], obeyed: readonly Group[]): string {
+  if (own.length > 0) return `${quote(agent)} is named in the file, so the rules for \`*\` do not apply to it.`;
+  if (obeyed.length === 0) return `No group applies to ${quote(agent)}.`;
+  if (isEveryAgent(agent)) return "This holds for every crawler that no group names.";
+  return `No group names ${quote(agent)}, so the rules for \`*\` apply.`;
+}
+
+/** Google's parser can never match a name such as `MJ12bot`, though the crawler of that name surely does. */
+function caveatOnName(agent: ReadOnlySpan, { groups }: Robots, document: Document): string[] {
+  if (isEveryAgent(agent) || agentToken(agent).length === agent.length) return [];
+  const rule = "RFC 9309 allows only letters, `-` and `_` in a name, so Google's parser matches no group to this one.";
+  const namesake = groups.flatMap(({ agents }) => agents).find(({ value }) => equalsIgnoringCase(value, agent));
+  if (!namesake) return [rule];
+  return [`${rule} The crawler itself may obey the group on line ${document.lineOf(namesake.name) + 1}.`];
+}
+
+/** A crawler requests a URL in this form. Escapes that are there already stay as they are. */
+function encodeNonAscii(query: string): string {
+  const escape = (byte: number): string => `%${byte.toString(16).toUpperCase()}`;
+  return query.replace(/\P{ASCII}+/gu, (text) => Array.from(utf8(text), escape).join(""));
+}

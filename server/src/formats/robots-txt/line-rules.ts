@@ -1,0 +1,110 @@
+import { utf8 } from "../../span/ascii";
+import { after, within } from "../../span/cut";
+import { guess, type Rule, safeFix } from "../rule";
+import { useHash } from "../shared/foreign-comment";
+import { quote } from "../shared/quote";
+import { nameFault } from "./name-fault";
+import { LONGEST_LINE, type RobotsEntry } from "./parse";
+import { fieldTerms, isCore } from "./terms";
+
+const FRONT_MATTER = utf8("---");
+
+const missingColon: Rule<RobotsEntry> = {
+  code: "robots-txt/missing-colon",
+  severity: "error",
+  description:
+    "No colon follows a field's name, so the line is lost. On a line of exactly two words it is a warning, as Google forgives that.",
+  example: { fires: "Sitemap https://example.com/map.xml\n", passes: "Sitemap : https://example.com/map.xml\n" },
+  checkLine(entry, report) {
+    const fault = nameFault(entry);
+    if (fault?.cause !== "colon") return;
+    const { culprit, term } = fault;
+    const isRead = entry.directive !== undefined && !entry.directive.colon;
+    const effect = isRead && isCore(term) ? "Google reads this line, but other crawlers skip it" : "this line is lost";
+    report(culprit, `With no colon after ${quote(culprit)}, ${effect}. Add one.`, {
+      severity: isRead ? "warning" : "error",
+      fix: (isRead ? safeFix : guess)("Add a colon", after(culprit), ":"),
+    });
+  },
+};
+
+const misspeltField: Rule<RobotsEntry> = {
+  code: "robots-txt/misspelt-field",
+  severity: "warning",
+  description: "A field's name is wrong in a way that Google forgives. Other crawlers skip the line.",
+  example: { fires: "User-agent: *\nDisalow: /tmp/\n", passes: "User-agent: *\nDISALLOW: /tmp/\n" },
+  checkLine(entry, report) {
+    const fault = nameFault(entry);
+    if (fault?.cause !== "forgiven") return;
+    const { culprit, term } = fault;
+    const right = entry.directive?.colon ? term.name : `${term.name}:`;
+    const isSlip = Math.abs(culprit.length - term.name.length) <= 1;
+    const effect = `Google reads ${quote(culprit)} as \`${term.name}\`, but other crawlers skip this line.`;
+    report(culprit, `${effect} Write \`${right}\`.`, {
+      fix: (isSlip ? safeFix : guess)(`Change to ${right}`, culprit, right),
+    });
+  },
+};
+
+const unknownField: Rule<RobotsEntry> = {
+  code: "robots-txt/unknown-field",
+  severity: "warning",
+  description:
+    "No well-known crawler has this field. It is an error if it looks like a slip for `User-agent`, `Allow`, `Disallow` or `Sitemap`.",
+  example: { fires: "User-agent: *\nDsiallow: /tmp/\n", passes: "User-agent: *\nClean-param: ref\n" },
+  checkLine(entry, report) {
+    const fault = nameFault(entry);
+    if (fault?.cause !== "unknown") return;
+    const { culprit } = fault;
+    const meant = fieldTerms.nearest(culprit);
+    const advice = meant ? `Write \`${meant.name}\`.` : "Remove it, unless some crawler asks for it.";
+    report(culprit, `${quote(culprit)} is no known field, so crawlers skip this line. ${advice}`, {
+      severity: isCore(meant) ? "error" : "warning",
+      fix: meant && guess(`Change to ${meant.name}`, culprit, meant.name),
+    });
+  },
+};
+
+const strayText: Rule<RobotsEntry> = {
+  code: "robots-txt/stray-text",
+  severity: "error",
+  description: "The line is neither a field nor a comment. Crawlers skip it. The `---` of a site generator is fine.",
+  example: { fires: "User-agent: *\nDisallow: /a/\n/b/\n", passes: "User-agent: *\nDisallow: /a/\n# /b/\n" },
+  checkLine(entry, report) {
+    const fault = nameFault(entry);
+    if (fault?.cause !== "stray" || fault.culprit.equals(FRONT_MATTER)) return;
+    report(fault.culprit, "Crawlers skip this line. Write `Field: value`, or start a comment with `#`.");
+  },
+};
+
+const foreignComment: Rule<RobotsEntry> = {
+  code: "robots-txt/foreign-comment",
+  severity: "error",
+  description: "A comment starts with `;` or `//`. Crawlers skip the line as one that they cannot read.",
+  example: { fires: "// the shop\n", passes: "# the shop // all of it\n" },
+  checkLine(entry, report) {
+    const fault = nameFault(entry);
+    if (fault?.cause !== "comment") return;
+    report(fault.culprit, "Only `#` starts a comment. Crawlers skip this as a bad line. Write `#`.", {
+      fix: useHash(fault.culprit),
+    });
+  },
+};
+
+const longLine: Rule<RobotsEntry> = {
+  code: "robots-txt/long-line",
+  severity: "warning",
+  description: "A line is longer than 16,663 bytes. Google drops the rest, so a rule matches more than it says.",
+  example: {
+    fires: `User-agent: *\nDisallow: /${"a".repeat(LONGEST_LINE)}\n`,
+    passes: `User-agent: *\nDisallow: /a #${"a".repeat(LONGEST_LINE)}\n`,
+  },
+  checkLine({ line: { text, words }, directive }, report) {
+    const limit = text.start + LONGEST_LINE;
+    const end = words.at(-1)?.end ?? 0;
+    if (!directive?.term || end <= limit) return;
+    report(within(text, limit, end), "Google reads 16,663 bytes of a line, and drops it from here on. Shorten it.");
+  },
+};
+
+export const lineRules = [missingColon, misspeltField, unknownField, strayText, foreignComment, longLine];

@@ -1,0 +1,96 @@
+import { through } from "../../span/cut";
+import type { ReadOnlySpan } from "../../span/span";
+import type { Document } from "../../text/document";
+import { readLine } from "../../text/line";
+import type { File } from "../file";
+import { type Fix, type Related, type Report, type Rule, safeFix } from "../rule";
+import { quote } from "../shared/quote";
+import type { Robots } from "./groups";
+import { type Loser, losersIn } from "./losers";
+import type { RobotsEntry } from "./parse";
+import type { PathRule } from "./ranking";
+
+const repeatedRule: Rule<RobotsEntry, Robots> = {
+  code: "robots-txt/repeated-rule",
+  severity: "information",
+  description:
+    "The same crawlers already have this rule. Giving a path both plain and percent-encoded is fine, as not every crawler equates the two.",
+  example: {
+    fires: "User-agent: *\nDisallow: /tmp/\nDisallow: /tmp/\n",
+    passes: "User-agent: *\nDisallow: /tmp/\nDisallow: /Tmp/\n",
+  },
+  checkFile: forLosers("repeated", (loser, report, document) => {
+    const { rule, winner } = loser;
+    if (!rule.directive.value.equals(winner.directive.value)) return;
+    report(textOf(rule), `Line ${lineOf(winner, document)} has the same rule, so this one adds nothing. Remove it.`, {
+      related: pointAt(winner),
+      fix: removal(loser, document),
+    });
+  }),
+};
+
+const contradictedRule: Rule<RobotsEntry, Robots> = {
+  code: "robots-txt/contradicted-rule",
+  severity: "warning",
+  description: "A path is both allowed and disallowed. `Allow` wins, in whichever order they stand.",
+  example: {
+    fires: "User-agent: *\nAllow: /tmp/\nDisallow: /tmp/\n",
+    passes: "User-agent: *\nAllow: /tmp/$\nDisallow: /tmp/\n",
+  },
+  checkFile: forLosers("contradicted", ({ rule, winner }, report, document) => {
+    const cause = `Line ${lineOf(winner, document)} allows the same path and wins the tie`;
+    report(textOf(rule), `${cause}, so this blocks nothing. Remove one of the two.`, { related: pointAt(winner) });
+  }),
+};
+
+const overriddenRule: Rule<RobotsEntry, Robots> = {
+  code: "robots-txt/overridden-rule",
+  severity: "warning",
+  description:
+    "A stronger rule matches every URL that this one does, so this one never decides. If both say the same, it is a hint.",
+  example: {
+    fires: "User-agent: *\nDisallow: /shop*\nAllow: /shop\n",
+    passes: "User-agent: *\nDisallow: /shop*\nAllow: /shop/\n",
+  },
+  checkFile: forLosers("overridden", ({ rule, winner }, report, document) => {
+    const agrees = rule.allows === winner.allows;
+    const cause = `${quote(textOf(winner))} on line ${lineOf(winner, document)} wins on every URL that this matches`;
+    const advice = agrees ? "One of the two is enough." : "Make this pattern the longer one, or remove it.";
+    report(textOf(rule), `${cause}, so this never decides. ${advice}`, {
+      severity: agrees ? "hint" : "warning",
+      related: pointAt(winner),
+    });
+  }),
+};
+
+export const loserRules = [repeatedRule, contradictedRule, overriddenRule];
+
+function forLosers(cause: Loser["cause"], check: (loser: Loser, report: Report, document: Document) => void) {
+  return async (robots: Robots, report: Report, { document, pause }: File): Promise<void> => {
+    for (const loser of await losersIn(robots, pause)) {
+      if (loser.cause !== cause) continue;
+      check(loser, report, document);
+      await pause();
+    }
+  };
+}
+
+/** Only where the twin stays in the group: a group that lost its last rule would merge into the next. */
+function removal({ rule, inSameGroup }: Loser, document: Document): Fix | undefined {
+  if (!inSameGroup) return undefined;
+  const [chunk, index] = document.locateLine(document.lineOf(rule.directive.name));
+  const line = chunk.lineWithEnd(index);
+  return safeFix("Remove the repeated rule", readLine(line, "anywhere").comment ? textOf(rule) : line, "");
+}
+
+function pointAt(winner: PathRule): Related {
+  return { at: textOf(winner), message: "This rule decides instead." };
+}
+
+function textOf({ directive }: PathRule): ReadOnlySpan {
+  return through(directive.name, directive.value);
+}
+
+function lineOf({ directive }: PathRule, document: Document): number {
+  return document.lineOf(directive.name) + 1;
+}

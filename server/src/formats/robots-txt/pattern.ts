@@ -1,0 +1,84 @@
+import { Byte, hexValue, utf8 } from "../../span/ascii";
+import { ByteSet } from "../../span/byte-set";
+import { concatenate, peek, split } from "../../span/cut";
+import { ReadOnlySpan } from "../../span/span";
+
+const HEX_DIGITS = utf8("0123456789ABCDEF");
+const INDEX_PAGE = utf8("/index.htm");
+const mayNeedEncoding = new ByteSet((byte) => byte === Byte.Percent || byte > 0x7f);
+
+/** A rule's path as crawlers compare it. Nothing is decoded, so `%7E` and `~` stay different. */
+export class Pattern {
+  /** With bytes past ASCII percent-encoded, and escapes in upper case. Its length is the rule's strength. */
+  readonly text: ReadOnlySpan;
+  /** The text without a final `$`. */
+  readonly body: ReadOnlySpan;
+  /** What stands before the first `*`. */
+  readonly head: ReadOnlySpan;
+  #pieces: readonly ReadOnlySpan[] | undefined;
+
+  constructor(value: ReadOnlySpan) {
+    const text = mayNeedEncoding.findIn(value) === -1 ? value : encode(value);
+    const star = text.indexOf(Byte.Star);
+    this.text = text;
+    this.body = peek(text, text.length - 1) === Byte.Dollar ? text.slice(0, text.length - 1) : text;
+    this.head = star === -1 ? this.body : text.slice(0, star);
+  }
+
+  get isAnchored(): boolean {
+    return this.body !== this.text;
+  }
+
+  get hasWildcard(): boolean {
+    return this.head !== this.body;
+  }
+
+  /** Takes each piece between stars at its first place. That leaves the most for the rest, so it never goes back. */
+  matches(path: ReadOnlySpan): boolean {
+    if (!path.startsWith(this.head)) return false;
+    if (!this.hasWildcard) return !this.isAnchored || path.length === this.head.length;
+
+    const pieces = (this.#pieces ??= split(this.body.slice(this.head.length + 1), Byte.Star));
+    let from = this.head.length;
+    for (let index = 0; index < pieces.length - Number(this.isAnchored); index++) {
+      const piece = pieces[index]!;
+      const found = path.indexOf(piece, from);
+      if (found === -1) return false;
+      from = found + piece.length;
+    }
+    return !this.isAnchored || path.slice(from).endsWith(pieces.at(-1)!);
+  }
+
+  /** Whether this surely matches every path that another does. A `*` in the other is matched only by one in this. */
+  covers(other: Pattern): boolean {
+    const fixesEnd = this.isAnchored && peek(this.body, this.body.length - 1) !== Byte.Star;
+    return (other.isAnchored || !fixesEnd) && this.matches(other.body);
+  }
+
+  /** To Google, allowing `/docs/index.html` also allows `/docs/$`. */
+  folderOfIndexPage(): Pattern | undefined {
+    const slash = this.text.lastIndexOf(Byte.Slash);
+    if (slash === -1 || !this.text.slice(slash).startsWith(INDEX_PAGE)) return undefined;
+    return new Pattern(new ReadOnlySpan(concatenate([this.text.slice(0, slash + 1), Uint8Array.of(Byte.Dollar)])));
+  }
+}
+
+function encode(value: ReadOnlySpan): ReadOnlySpan {
+  const bytes = [];
+  for (let index = 0; index < value.length; index++) {
+    const byte = value.at(index);
+    const escaped = escapedByte(value, index);
+    const code = escaped ?? byte;
+    if (escaped !== undefined) index += 2;
+    if (escaped === undefined && byte <= 0x7f) bytes.push(byte);
+    else bytes.push(Byte.Percent, HEX_DIGITS[code >> 4]!, HEX_DIGITS[code & 0xf]!);
+  }
+  return new ReadOnlySpan(Uint8Array.from(bytes));
+}
+
+function escapedByte(value: ReadOnlySpan, index: number): number | undefined {
+  if (value.at(index) !== Byte.Percent) return undefined;
+  const high = hexValue(peek(value, index + 1));
+  const low = hexValue(peek(value, index + 2));
+  return high === -1 || low === -1 ? undefined : high * 16 + low;
+}

@@ -1,0 +1,87 @@
+import { Byte, isDigit } from "../../span/ascii";
+import { cut, every, peek } from "../../span/cut";
+import type { ReadOnlySpan } from "../../span/span";
+import type { Report, Rule } from "../rule";
+import { quote } from "../shared/quote";
+import { crawlers } from "./crawlers";
+import { nameFault } from "./name-fault";
+import { agentToken, type Directive, firstWord, isEveryAgent, type RobotsEntry } from "./parse";
+import { crawlDelay, type FieldTerm, nofollow, noindex, sitemap, userAgent } from "./terms";
+import { hasScheme } from "./url";
+
+const badAgent: Rule<RobotsEntry> = {
+  code: "robots-txt/bad-agent",
+  severity: "warning",
+  description: "A `User-agent` is empty, or starts with a wildcard or a quote. It names no crawler.",
+  example: { fires: "User-agent: *bot\nDisallow: /\n", passes: "User-agent: 360Spider\nDisallow: /\n" },
+  checkLine: forFields([userAgent], ({ name, value }, report) => {
+    if (isEveryAgent(value) || agentToken(value).length > 0 || isDigit(peek(value, 0)) || peek(value, 0) > 0x7f) return;
+    report(value.length > 0 ? value : name, "This names no crawler, so none obeys it. Write one name, or `*` alone.");
+  }),
+};
+
+const severalAgents: Rule<RobotsEntry> = {
+  code: "robots-txt/several-agents",
+  severity: "warning",
+  description: "More follows the name in a `User-agent`: a second crawler, or a rule. Only the first name is read.",
+  example: { fires: "User-agent: GPTBot, CCBot\nDisallow: /\n", passes: "User-agent: Sogou web spider\nDisallow: /\n" },
+  checkLine: forFields([userAgent], ({ value }, report) => {
+    const first = isEveryAgent(value) ? value.slice(0, 1) : agentToken(value);
+    const rest = value.slice(first.length).trim();
+    if (first.length === 0 || rest.length === 0) return;
+    const isList = isEveryAgent(value) || rest.at(0) === Byte.Comma || crawlers.find(firstWord(rest)) !== undefined;
+    if (!isList && peek(rest, firstWord(rest).length - 1) !== Byte.Colon) return;
+    report(rest, `Google reads only ${quote(first)} here. Give each crawler and each rule a line of its own.`);
+  }),
+};
+
+const relativeSitemap: Rule<RobotsEntry> = {
+  code: "robots-txt/relative-sitemap",
+  severity: "warning",
+  description: "A `Sitemap` is not a full URL. Search engines ask for one with scheme and host.",
+  example: { fires: "Sitemap: /map.xml\n", passes: "Sitemap: https://example.com/map.xml\n" },
+  checkLine: forFields([sitemap], ({ name, value }, report) => {
+    if (hasScheme(value)) return;
+    const message =
+      "Search engines may ignore a sitemap that is not a full URL. Start it with `https://` and the host.";
+    report(value.length > 0 ? value : name, message);
+  }),
+};
+
+const badCrawlDelay: Rule<RobotsEntry> = {
+  code: "robots-txt/bad-crawl-delay",
+  severity: "warning",
+  description: "A `Crawl-delay` is not a plain number of seconds, so the crawlers that know the field may ignore it.",
+  example: { fires: "User-agent: *\nCrawl-delay: 10s\n", passes: "User-agent: *\nCrawl-delay: 0.5\n" },
+  checkLine: forFields([crawlDelay], ({ name, value }, report) => {
+    if (isDecimal(value)) return;
+    const message = "Crawlers may ignore a delay that is not a plain number. Write the seconds, such as `10` or `0.5`.";
+    report(value.length > 0 ? value : name, message);
+  }),
+};
+
+const retiredField: Rule<RobotsEntry> = {
+  code: "robots-txt/noindex",
+  severity: "warning",
+  description: "`Noindex` and `Nofollow` do nothing in this file. Google stopped reading them in 2019.",
+  example: { fires: "User-agent: *\nNoindex: /drafts/\n", passes: "User-agent: *\nDisallow: /noindex/\n" },
+  checkLine: forFields([noindex, nofollow], ({ name }, report) => {
+    const advice = "Put it in the pages' robots meta tag or `X-Robots-Tag` header, and let them be crawled.";
+    report(name, `Search engines ignore ${quote(name)} in this file. ${advice}`);
+  }),
+};
+
+export const valueRules = [badAgent, severalAgents, relativeSitemap, badCrawlDelay, retiredField];
+
+function forFields(terms: readonly FieldTerm[], check: (directive: Directive, report: Report) => void) {
+  return (entry: RobotsEntry, report: Report): void => {
+    const { directive } = entry;
+    if (directive?.term && terms.includes(directive.term) && !nameFault(entry)) check(directive, report);
+  };
+}
+
+function isDecimal(text: ReadOnlySpan): boolean {
+  const [whole, fraction] = cut(text, Byte.Dot);
+  const hasDigit = whole.length + (fraction?.length ?? 0) > 0;
+  return hasDigit && every(whole, isDigit) && every(fraction ?? whole, isDigit);
+}

@@ -1,0 +1,125 @@
+import assert from "node:assert/strict";
+import fc from "fast-check";
+import { language } from "../../support/language.js";
+
+const { check, codes, expect, fixed, hover, roles } = language("robots-txt");
+
+describe("robots.txt", () => {
+  it("tells the lines that every crawler loses from those that Google forgives", () =>
+    expect(`
+      Disallow: /early/
+      ^^^^^^^^ error robots-txt/rule-without-agent
+      Disallow: /early-too/
+      User agent: *
+      ^^^^^^^^^^ warning robots-txt/misspelt-field
+      Disallow /a/
+      ^^^^^^^^ warning robots-txt/missing-colon
+      Disallow /b/ /c/
+      ^^^^^^^^ error robots-txt/missing-colon
+      Sitemap https://example.com/map.xml
+      ^^^^^^^ error robots-txt/missing-colon
+      Alow: /d/
+      ^^^^ error robots-txt/unknown-field
+      Weather: fine
+      ^^^^^^^ warning robots-txt/unknown-field
+      keep out
+      ^^^^^^^^ error robots-txt/stray-text
+    `));
+
+  it("gives one cause for each value that misses its mark", () =>
+    expect(`
+      User-agent: GPTBot, CCBot
+                        ^^^^^^^ warning robots-txt/several-agents
+      Disallow: http://a.example/b c
+                ^^^^^^^^^^^^^^^^^^^^ warning robots-txt/full-url
+      Disallow: .pdf$
+                ^^^^^ warning robots-txt/relative-path
+      Disallow: /a$ /b$
+                ^^^^^^^ warning robots-txt/several-paths
+      Disallow: /a$/
+                  ^ warning robots-txt/dollar-inside
+      Disallow: /#top
+                 ^^^^ warning robots-txt/hash-in-path
+      Crawl-delay: -1
+                   ^^ warning robots-txt/bad-crawl-delay
+    `));
+
+  it("finds the rules that never decide, across groups for the same crawlers", () =>
+    expect(`
+      User-agent: *
+      Disallow: /caf%c3%a9
+      ^^^^^^^^^^^^^^^^^^^^ warning robots-txt/contradicted-rule
+      Disallow: /a
+      ^^^^^^^^^^^^ hint robots-txt/overridden-rule
+      Disallow: /a*
+      Allow: /b$
+      ^^^^^^^^^^ warning robots-txt/overridden-rule
+      Disallow: /*b*
+      User-agent: Other
+      Allow: /a*
+      User-agent: *
+      Allow: /café
+      Allow: /caf%C3%A9
+      Disallow: /a*
+      ^^^^^^^^^^^^^ information robots-txt/repeated-rule
+    `));
+
+  it("accepts a mark, every line end, templates and front matter", async () => {
+    assert.deepEqual(await codes("\ufeffUser-agent: *\rDisallow: /a\r\nAllow: /b\n"), []);
+    assert.deepEqual(await codes("---\n---\nUser-agent: *\n{% if x %}\nSitemap: {{ site }}/map.xml\n"), []);
+  });
+
+  it("gives an HTML page one diagnostic", async () => {
+    const page = "\n<!-- 404 -->\n<HTML>\n<style>\ncolor: red;\n</style>\nNot found\n";
+    assert.deepEqual(await codes(page), ["robots-txt/not-a-robots-file"]);
+  });
+
+  it("marks the first byte past 500 KiB, counting a byte order mark", async () => {
+    const text = `\ufeffUser-agent: *\n${"# filler\n".repeat(57_000)}Disallow: /late\n`;
+    const [{ at, locator, message }] = await check(text);
+    assert.deepEqual(locator.offsetsOf(at), { start: 512_000, end: 512_001 });
+    assert.match(message, /costs 1 rule\./);
+  });
+
+  it("mends lines, and keeps their line ends", async () => {
+    const inGroup = (rules) => `User-agent: *\r\n${rules}\r\n`;
+    for (const [wrong, right] of [
+      ["Dissalow /a", "Disallow: /a"],
+      ["Allow: /a, /b /c", "Allow: /a\r\nAllow: /b\r\nAllow: /c"],
+      ["Allow: https://example.com?a", "Allow: /?a"],
+      ["Allow: /a\r\nAllow: /a", "Allow: /a"],
+      ["Crawl-delay: 1\r\nUser-agent: B\r\nAllow: /", "Disallow:\r\nCrawl-delay: 1\r\nUser-agent: B\r\nAllow: /"],
+    ]) {
+      assert.equal(await fixed(inGroup(wrong)), inGroup(right));
+    }
+  });
+
+  it("does not offer to remove the rule that keeps two groups apart", async () => {
+    const [repeat] = await check("User-agent: A\nAllow: /\nUser-agent: A\nAllow: /\nUser-agent: B\nDisallow: /\n");
+    assert.equal(repeat.code, "robots-txt/repeated-rule");
+    assert.equal(repeat.fix, undefined);
+  });
+
+  it("cuts a rule into its parts", () => {
+    const parts = "field:Allow separator:: path:/a$ wildcard:* path:.js end-anchor:$ comment:#x";
+    assert.equal(roles("Allow:/a$*.js$#x").join(" "), parts);
+  });
+
+  it("explains fields, crawlers and paths", async () => {
+    assert.match(await hover("Crawl‸-delay: 5"), /Bing.*Google and Yandex ignore it/);
+    assert.match(await hover("User-agent: gpt‸bot/1.0"), /OpenAI[^]*inherits nothing from `\*`[^]*only `gptbot`/);
+    assert.match(await hover("Disallow: ‸/"), /Blocks the whole site/);
+    assert.match(await hover("Allow: /‸é"), /`\/%C3%A9`[^]*7 bytes/);
+  });
+
+  it("keeps every byte of any line", async () => {
+    const piece = fc.constantFrom(..."User-agent|Allow|Sitemap|Crawl-delay|:| |\f|\0|é|/|*|$|%|#|,|://".split("|"));
+    const line = fc.array(piece, { maxLength: 8 }).map((pieces) => pieces.join(""));
+    const holds = async (text) => {
+      await check(`User-agent: *\n${text}\n${text}`);
+      const seen = roles(text).map((token) => token.slice(token.indexOf(":") + 1));
+      assert.equal(seen.join("").replace(/\s/g, ""), text.replace(/\s/g, ""));
+    };
+    await fc.assert(fc.asyncProperty(line, holds), { seed: 1, numRuns: 500 });
+  });
+});
