@@ -35,6 +35,8 @@ export interface Example {
   readonly passes: string | Uint8Array;
   /** Where the file lies, if that matters. */
   readonly path?: string;
+  /** The text of other files, by path. */
+  readonly files?: Readonly<Record<string, string>>;
 }
 
 /** `at` covers just the culprit. The message says what will happen and what to do. */

@@ -1,0 +1,73 @@
+import type { ReadOnlySpan } from "../../span/span";
+import type { File } from "../file";
+import type { Description, Subject } from "../format";
+import { count } from "../shared/quote";
+import { type Dialect, hostNames } from "./dialect";
+import { listOwners } from "./explain";
+import { roles } from "./fields";
+import { memberRoles } from "./owners";
+import { type Claim, type Ownership, winnersAmong } from "./ownership";
+import { type CodeownersEntry, headingOf, pathPatternOf, type Statement } from "./parse";
+import { eachWithPauses } from "./pauses";
+import { ANY_DEPTH, endsInSlash, floats, segmentsOf } from "./pattern";
+import { repositoryFiles } from "./repository";
+
+export async function describe({
+  span,
+  role,
+  entry,
+  file,
+  model,
+}: Subject<CodeownersEntry, Ownership>): Promise<Description> {
+  const { statement } = entry;
+  if (!statement) return undefined;
+  if (role === roles.pattern) return describePattern(statement, await model(), file);
+  if (!statement.owners.some((owner) => owner.start === span.start)) return undefined;
+
+  const meaning = memberRoles.find(span)?.description ?? role.summary;
+  return headingOf(statement) ? [meaning, "A default owner, for the lines below that name none."] : [meaning];
+}
+
+async function describePattern(statement: Statement, ownership: Ownership, file: File): Promise<Description> {
+  const { dialect, claims } = ownership;
+  const { memory, start } = statement.subject;
+  const claim = claims.find(({ statement: { subject } }) => subject.memory === memory && subject.start === start);
+  if (!claim) return [`${hostNames[dialect]} does not read this as a pattern, so it owns nothing.`];
+
+  const paragraphs = [`On ${hostNames[dialect]} this matches ${reach(pathPatternOf(statement), dialect)}.`];
+  const paths = await repositoryFiles(file);
+  if (paths) paragraphs.push(await countFiles(claim, ownership, paths, file));
+  if (claim.excludes) return paragraphs;
+  if (claim.owners.length === 0) paragraphs.push("It has no owner, so it clears what earlier lines gave.");
+  else if (statement.owners.length === 0) paragraphs.push(`Owned by ${listOwners(claim.owners)}.`);
+  return paragraphs;
+}
+
+function reach(pattern: ReadOnlySpan, dialect: Dialect): string {
+  const segments = segmentsOf(pattern, dialect);
+  if (segments.length === 0) return "nothing";
+  const where = floats(pattern, dialect) || segments[0] === ANY_DEPTH ? "at any depth" : "from the root";
+  if (endsInSlash(pattern)) return `all that is in such a folder, ${where}`;
+  if (segments.at(-1) !== ANY_DEPTH) return `files ${where}, and not what is inside a folder of that name`;
+  return dialect === "github" ? `files, and folders with all that is in them, ${where}` : `files ${where}`;
+}
+
+async function countFiles(
+  claim: Claim,
+  { patterns }: Ownership,
+  paths: readonly ReadOnlySpan[],
+  { pause }: File,
+): Promise<string> {
+  let matched = 0;
+  let decided = 0;
+  await eachWithPauses(paths, pause, (path) => {
+    const matches = patterns.matching(path);
+    if (!matches.includes(claim.rivals)) return;
+    matched++;
+    if (winnersAmong(matches).includes(claim)) decided++;
+  });
+  if (matched === 0) return "Matches no file in the repository.";
+  const verb = claim.owners.length === 0 ? "leaves unowned" : "owns";
+  const rest = decided < matched ? "; other lines decide the rest" : "";
+  return `Matches ${count(matched, "file")} and ${verb} ${count(decided, "file")}${rest}.`;
+}

@@ -1,0 +1,77 @@
+import { spanOf } from "../../span/ascii";
+import type { ReadOnlySpan } from "../../span/span";
+import { SpanMap } from "../../span/span-map";
+import { type Answer, BadQuery, type Explainer } from "../explain";
+import type { File } from "../file";
+import { quote } from "../shared/quote";
+import type { Claim, Ownership } from "./ownership";
+import { eachWithPauses } from "./pauses";
+import { repositoryRoot } from "./repository";
+
+const MOST_OWNERS_SHOWN = 8;
+
+export const explainer: Explainer<Ownership> = {
+  query: { label: "a path from the repository's root", example: "src/main.ts" },
+  async answer(ownership, { queries }, file) {
+    const root = await repositoryRoot(file);
+    const answers: Answer[] = [];
+    await eachWithPauses(queries, file.pause, (query) => {
+      answers.push(answerFor(query, ownership.decide(spanOf(fromRoot(query, root))), ownership, file));
+    });
+    return answers;
+  },
+};
+
+export function listOwners(owners: readonly ReadOnlySpan[]): string {
+  const shown = owners.slice(0, MOST_OWNERS_SHOWN).map(quote).join(", ");
+  return owners.length > MOST_OWNERS_SHOWN ? `${shown} and ${owners.length - MOST_OWNERS_SHOWN} more` : shown;
+}
+
+/** With sections, several lines decide: the owners are those of them all, and the line is the last that gives any. */
+function answerFor(query: string, winners: readonly Claim[], ownership: Ownership, { document }: File): Answer {
+  const lineOf = ({ statement }: Claim): number => document.lineOf(statement.subject) + 1;
+  const seen = new SpanMap<ReadOnlySpan>("any-case");
+  const named = winners.flatMap(({ owners }) => owners);
+  const owners = named.length < 2 ? named : named.filter((owner) => seen.getOrInsert(owner, owner) === owner);
+  const deciding = winners.findLast((claim) => claim.owners.length > 0) ?? winners.at(-1);
+  const line = deciding ? lineOf(deciding) : null;
+
+  const verdict =
+    owners.length > 0 ? `is owned by ${listOwners(owners)}` : `has no owner: ${whyUnowned(deciding, ownership)}`;
+  const hasSections = winners.some(({ section }) => section.name);
+  return {
+    json: { query, owners: owners.map(String), line },
+    summary: `${quote(query)} ${verdict}`,
+    details: hasSections ? winners.map((claim) => `${verdictInSection(claim)} (line ${lineOf(claim)})`) : [],
+    line,
+  };
+}
+
+function whyUnowned(deciding: Claim | undefined, { tooLarge }: Ownership): string {
+  if (tooLarge) return "GitHub does not load a file of 3 MB or more";
+  if (!deciding) return "no pattern matches it";
+  return `${quote(deciding.statement.subject)} ${deciding.excludes ? "excludes it" : "names none"}`;
+}
+
+function verdictInSection({ section, owners, excludes }: Claim): string {
+  const place = section.name ? `Section ${quote(section.name)}` : "Before any section";
+  if (owners.length > 0) return `${place}: ${listOwners(owners)}`;
+  return `${place}: ${excludes ? "excluded" : "no owner"}`;
+}
+
+/** A final slash is kept: it asks about the files in a folder. */
+function fromRoot(query: string, root: string | undefined): string {
+  const path = /^[a-z]:\\/i.test(query) ? query.replaceAll("\\", "/") : query;
+  const names: string[] = [];
+  for (const name of (root !== undefined && liesIn(path, root) ? path.slice(root.length) : path).split("/")) {
+    if (name === ".." && names.pop() === undefined) throw new BadQuery(`${quote(query)} lies outside the repository`);
+    if (name !== "" && name !== "." && name !== "..") names.push(name);
+  }
+  if (query === "") throw new BadQuery("an empty path names no file");
+  return names.join("/") + (names.length > 0 && path.endsWith("/") ? "/" : "");
+}
+
+/** Windows gives the letter of a drive in either case. */
+function liesIn(path: string, root: string): boolean {
+  return path.charAt(0).toLowerCase() === root.charAt(0).toLowerCase() && path.startsWith(`${root.slice(1)}/`, 1);
+}

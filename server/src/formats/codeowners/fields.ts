@@ -1,0 +1,65 @@
+import { within } from "../../span/cut";
+import { commonRoles, type Field, type Role } from "../role";
+import { kindOfOwner, type OwnerKind } from "./owners";
+import { type CodeownersEntry, headingOf, isNegated, pathPatternOf, type Statement } from "./parse";
+
+export const roles = {
+  pattern: { name: "pattern", colour: "string", summary: "The files that this line is about. The last match wins." },
+  exclusion: {
+    name: "exclusion",
+    colour: "keyword",
+    summary:
+      "On GitLab, these files need no approval in this section, whatever other lines say. GitHub skips the line.",
+  },
+  section: {
+    name: "section",
+    colour: "function",
+    summary: "A GitLab section. Each has its own last match, and its owners approve separately.",
+  },
+  optional: { name: "optional", colour: "keyword", summary: "This section's owners are shown, but need not approve." },
+  approvals: { name: "approvals", colour: "number", summary: "How many of this section's owners must approve." },
+  owner: { name: "owner", colour: "variable", summary: "This should be `@user`, `@org/team` or an email address." },
+} as const satisfies Record<string, Role>;
+
+const team: Role = {
+  name: "team",
+  colour: "type",
+  summary: "A GitHub team or a GitLab group. It needs write access to the repository.",
+};
+
+const ownerRoles: Record<OwnerKind, Role> = {
+  user: {
+    name: "user",
+    colour: "variable",
+    summary: "A user, or on GitLab also a group. They need write access to the repository.",
+  },
+  team,
+  "nested-group": { ...team, summary: "The direct members of a nested GitLab group." },
+  role: { name: "role", colour: "keyword", summary: "A GitLab role: Developer, Maintainer or Owner." },
+  email: { name: "email", colour: "enumMember", summary: "The user whose account has this email address." },
+};
+
+export function fields({ statement }: CodeownersEntry): Field[] {
+  if (!statement) return [];
+  const owners = statement.owners.map((span) => {
+    const kind = kindOfOwner(span);
+    return { span, role: kind ? ownerRoles[kind] : roles.owner };
+  });
+  const comment = statement.comment ? [{ span: statement.comment, role: commonRoles.comment }] : [];
+  return subjectFields(statement).concat(owners, comment);
+}
+
+function subjectFields(statement: Statement): Field[] {
+  const { subject } = statement;
+  const heading = headingOf(statement);
+  if (!heading?.tidy) {
+    const pattern = { span: pathPatternOf(statement), role: roles.pattern };
+    return isNegated(statement) ? [{ span: subject.slice(0, 1), role: roles.exclusion }, pattern] : [pattern];
+  }
+  const { name, optional, approvals } = heading;
+  return [
+    ...(optional ? [{ span: subject.slice(0, 1), role: roles.optional }] : []),
+    { span: within(subject, name.start - 1, name.end + 1), role: roles.section },
+    ...(approvals ? [{ span: within(subject, approvals.start - 1), role: roles.approvals }] : []),
+  ];
+}

@@ -1,0 +1,80 @@
+import type { ReadOnlySpan } from "../../span/span";
+import { SpanMap } from "../../span/span-map";
+import { isLiteral, matchesGlob, parseGlob, type Piece } from "./glob";
+
+interface Glob<Value> {
+  readonly pieces: readonly Piece[];
+  readonly value: Value;
+}
+
+/** Values by glob. A glob is filed under its literal start or end, so that a name is tried against few of them. */
+export class GlobTable<Value> {
+  readonly #byText = new SpanMap<Value>("exact");
+  readonly #byStart = new Shelf<Glob<Value>>();
+  readonly #byEnd = new Shelf<Glob<Value>>();
+
+  getOrCreate(text: ReadOnlySpan, create: () => Value): Value {
+    const known = this.#byText.get(text);
+    if (known) return known;
+
+    const glob = { pieces: parseGlob(text), value: create() };
+    const start = leadingBytes(glob.pieces);
+    const end = leadingBytes(glob.pieces.slice(-LONGEST_KEY).reverse());
+    if (start.length > end.length) this.#byStart.add(start, glob);
+    else this.#byEnd.add(end, glob);
+    this.#byText.set(text, glob.value);
+    return glob.value;
+  }
+
+  /** Gives the value of each glob that matches, and returns how many it tried. */
+  match(name: ReadOnlySpan, found: (value: Value) => void): number {
+    let tried = 0;
+    const attempt = ({ pieces, value }: Glob<Value>): void => {
+      tried++;
+      if (matchesGlob(pieces, name)) found(value);
+    };
+    this.#byStart.visit(name, 0, 1, attempt);
+    this.#byEnd.visit(name, name.length - 1, -1, attempt);
+    return tried;
+  }
+}
+
+const LONGEST_KEY = 32;
+
+/** Items by the hash of some bytes, found again from any name that starts or ends with those bytes. */
+class Shelf<Item> {
+  #items: Map<number, Item[]> | undefined;
+  #longest = 0;
+
+  add(key: readonly number[], item: Item): void {
+    const hash = key.reduce(extendHash, 0);
+    this.#items ??= new Map();
+    const alike = this.#items.get(hash);
+    if (alike) alike.push(item);
+    else this.#items.set(hash, [item]);
+    this.#longest = Math.max(this.#longest, key.length);
+  }
+
+  visit(name: ReadOnlySpan, from: number, direction: 1 | -1, visitor: (item: Item) => void): void {
+    if (!this.#items) return;
+    const longest = Math.min(this.#longest, name.length);
+    for (let length = 0, hash = 0; ; length++) {
+      this.#items.get(hash)?.forEach(visitor);
+      if (length === longest) return;
+      hash = extendHash(hash, name.at(from + length * direction));
+    }
+  }
+}
+
+function extendHash(hash: number, byte: number): number {
+  return (Math.imul(hash, 257) + byte + 1) & 0x3fffffff;
+}
+
+function leadingBytes(pieces: readonly Piece[]): number[] {
+  const bytes = [];
+  for (const piece of pieces) {
+    if (!isLiteral(piece) || bytes.length === LONGEST_KEY) break;
+    bytes.push(piece);
+  }
+  return bytes;
+}

@@ -1,0 +1,127 @@
+// Wildcards within one name of a path.
+import { Byte } from "../../span/ascii";
+import { peek } from "../../span/cut";
+import { ReadOnlySpan } from "../../span/span";
+
+/** A byte that stands for itself, `ANY_TEXT`, `ANY_CHARACTER` or a range. */
+export type Piece = number | Range;
+
+interface Range {
+  readonly negated: boolean;
+  /** Pairs of code points, both ends included. */
+  readonly bounds: readonly (readonly [number, number])[];
+}
+
+// UTF-8 has no use for these two bytes. So a glob can be written out as a name, and another glob that matches that
+// name matches all that the first one does.
+export const ANY_TEXT = 0xff;
+export const ANY_CHARACTER = 0xfe;
+
+export function parseGlob(text: ReadOnlySpan): Piece[] {
+  const pieces: Piece[] = [];
+  let mayHoldRange = true;
+  for (let index = 0; index < text.length; index++) {
+    const byte = text.at(index);
+    const close: number =
+      byte === Byte.OpenBracket && mayHoldRange ? indexOfUnescaped(text, Byte.CloseBracket, index) : -1;
+    if (byte === Byte.OpenBracket) mayHoldRange = close !== -1;
+
+    if (close !== -1) {
+      pieces.push(parseRange(text.slice(index + 1, close - index - 1)));
+      index = close;
+    } else if (byte === Byte.Star) {
+      if (pieces.at(-1) !== ANY_TEXT) pieces.push(ANY_TEXT);
+    } else if (byte === Byte.Question) pieces.push(ANY_CHARACTER);
+    else pieces.push(byte === Byte.Backslash && index + 1 < text.length ? text.at(++index) : byte);
+  }
+  return pieces;
+}
+
+/** The first `[…]` that is not escaped. */
+export function firstRange(text: ReadOnlySpan): ReadOnlySpan | undefined {
+  const open = indexOfUnescaped(text, Byte.OpenBracket, 0);
+  const close = open === -1 ? -1 : indexOfUnescaped(text, Byte.CloseBracket, open);
+  return close === -1 ? undefined : text.slice(open, close + 1 - open);
+}
+
+export function isLiteral(piece: Piece): piece is number {
+  return typeof piece === "number" && piece < ANY_CHARACTER;
+}
+
+/** The glob as a name that stands for all the names it matches. */
+export function asName(pieces: readonly Piece[]): ReadOnlySpan {
+  return new ReadOnlySpan(new Uint8Array(pieces.map((piece) => (typeof piece === "number" ? piece : ANY_CHARACTER))));
+}
+
+/** Only the latest `*` is ever tried again, so the work is at most the product of the two lengths. */
+export function matchesGlob(pieces: readonly Piece[], name: ReadOnlySpan): boolean {
+  let next = 0;
+  let index = 0;
+  let afterStar = -1;
+  let starEnd = 0;
+  while (index < name.length) {
+    const piece = pieces[next++];
+    if (piece === ANY_TEXT) {
+      if (next === pieces.length) return true;
+      afterStar = next;
+      starEnd = index;
+      continue;
+    }
+    const taken = piece === undefined ? 0 : bytesTaken(piece, name, index);
+    if (taken === 0 && afterStar === -1) return false;
+    if (taken === 0) next = afterStar;
+    index = taken === 0 ? (starEnd += characterLength(name, starEnd)) : index + taken;
+  }
+  return next === pieces.length || (next === pieces.length - 1 && pieces[next] === ANY_TEXT);
+}
+
+function bytesTaken(piece: Piece, name: ReadOnlySpan, index: number): number {
+  const byte = name.at(index);
+  if (isLiteral(piece)) return Number(piece === byte);
+  if (byte === ANY_TEXT) return 0;
+  const length = characterLength(name, index);
+  if (typeof piece !== "object") return length;
+  if (byte === ANY_CHARACTER) return 0;
+  const character = codePointAt(name, index);
+  return piece.bounds.some(([low, high]) => character >= low && character <= high) === piece.negated ? 0 : length;
+}
+
+function parseRange(inside: ReadOnlySpan): Range {
+  const negated = peek(inside, 0) === Byte.Exclamation || peek(inside, 0) === Byte.Caret;
+  let index = Number(negated);
+  const take = (): number => {
+    if (inside.at(index) === Byte.Backslash && index + 1 < inside.length) index++;
+    const character = codePointAt(inside, index);
+    index += characterLength(inside, index);
+    return character;
+  };
+
+  const bounds: [number, number][] = [];
+  while (index < inside.length) {
+    const low = take();
+    const hasHigh = peek(inside, index) === Byte.Minus && index + 1 < inside.length;
+    if (hasHigh) index++;
+    bounds.push([low, hasHigh ? take() : low]);
+  }
+  return { negated, bounds };
+}
+
+function indexOfUnescaped(text: ReadOnlySpan, byte: number, from: number): number {
+  for (let index = from; index < text.length; index += text.at(index) === Byte.Backslash ? 2 : 1) {
+    if (text.at(index) === byte) return index;
+  }
+  return -1;
+}
+
+function characterLength(text: ReadOnlySpan, index: number): number {
+  let length = 1;
+  while (length < 4 && (peek(text, index + length) & 0xc0) === 0x80) length++;
+  return length;
+}
+
+function codePointAt(text: ReadOnlySpan, index: number): number {
+  const length = characterLength(text, index);
+  let codePoint = length === 1 ? text.at(index) : text.at(index) & (0x7f >> length);
+  for (let offset = 1; offset < length; offset++) codePoint = (codePoint << 6) | (text.at(index + offset) & 0x3f);
+  return codePoint;
+}

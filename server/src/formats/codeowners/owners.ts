@@ -1,0 +1,68 @@
+import { Byte, isAlphanumeric } from "../../span/ascii";
+import { contains, cut, every, peek, skipWhile, split } from "../../span/cut";
+import type { ReadOnlySpan } from "../../span/span";
+import { type Term, Vocabulary } from "../shared/vocabulary";
+
+/** `team` is `@one/two`, which is a subgroup on GitLab. Only GitLab has the longer `nested-group`, and `role`. */
+export type OwnerKind = "user" | "team" | "nested-group" | "role" | "email";
+
+/** What may follow `@@` on GitLab. */
+export const memberRoles = new Vocabulary<Term>(
+  "any-case",
+  ["Developer", "Maintainer", "Owner"].flatMap((role) => {
+    const description = `The project's direct members with the ${role} role, and no other. Only GitLab has roles.`;
+    return [role, `${role}s`].map((name) => ({ name: `@@${name.toLowerCase()}`, description }));
+  }),
+);
+
+/** Undefined if the word has the form of no owner. Whether the account exists, only the host knows. */
+export function kindOfOwner(word: ReadOnlySpan): OwnerKind | undefined {
+  if (peek(word, 0) !== Byte.At) return isEmail(word) ? "email" : undefined;
+  if (peek(word, 1) === Byte.At) return isName(word.slice(2)) ? "role" : undefined;
+  const names = split(word.slice(1), Byte.Slash);
+  if (!names.every(isName)) return undefined;
+  if (names.length === 1) return "user";
+  return names.length === 2 ? "team" : "nested-group";
+}
+
+/** GitLab picks owners out of any text, as it picks mentions out of a comment: `(@a, @b)` names two. */
+export function mentionsIn(text: ReadOnlySpan): ReadOnlySpan[] {
+  if (kindOfOwner(text)) return isKnownToGitLab(text) ? [text] : [];
+  const mentions = [];
+  for (let start = 0; start < text.length;) {
+    const next = skipWhile(text, isMentionByte, start);
+    let end = next;
+    while (end > start && (text.at(end - 1) === Byte.Dot || text.at(end - 1) === Byte.Slash)) end--;
+    const piece = text.slice(start, end - start);
+    if (isKnownToGitLab(piece)) mentions.push(piece);
+    start = next + 1;
+  }
+  return mentions;
+}
+
+export function isName(name: ReadOnlySpan): boolean {
+  return name.length > 0 && every(name, isNameByte) && name.at(name.length - 1) !== Byte.Dot;
+}
+
+function isKnownToGitLab(word: ReadOnlySpan): boolean {
+  const kind = kindOfOwner(word);
+  return kind === "role" ? memberRoles.find(word) !== undefined : kind !== undefined;
+}
+
+function isEmail(word: ReadOnlySpan): boolean {
+  const [mailbox, domain] = cut(word, Byte.At);
+  return domain !== undefined && every(mailbox, isMailboxByte) && isName(domain) && contains(domain, Byte.Dot);
+}
+
+function isNameByte(byte: number): boolean {
+  return isAlphanumeric(byte) || byte === Byte.Minus || byte === Byte.Underscore || byte === Byte.Dot;
+}
+
+function isMentionByte(byte: number): boolean {
+  return isNameByte(byte) || byte === Byte.At || byte === Byte.Slash || byte === Byte.Plus;
+}
+
+// RFC 5322 allows more than these, but a word that holds the rest is a list or a path far more often than an address.
+function isMailboxByte(byte: number): boolean {
+  return isNameByte(byte) || "+%'=&~[]".includes(String.fromCharCode(byte));
+}
