@@ -10,8 +10,17 @@ export function nearest(word: string, candidates: Iterable<string>, mostSlips = 
   let fewest = Math.min(mostSlips, Math.max(1, word.length >> 2)) + 1;
   for (const candidate of candidates) {
     if (Math.abs(candidate.length - word.length) >= fewest) continue;
-    const { steps } = distance(lower, candidate.toLowerCase());
+    const other = candidate.toLowerCase();
+    if (countForeignLetters(lower, other) >= fewest) continue;
+    const { steps } = distance(lower, other);
     if (steps < fewest) [best, fewest] = [candidate, steps];
   }
   return best;
+}
+
+/** Each of these takes a slip, and counting them costs far less than the distance. */
+function countForeignLetters(word: string, candidate: string): number {
+  let count = 0;
+  for (const letter of word) if (!candidate.includes(letter)) count++;
+  return count;
 }
