@@ -1,3 +1,4 @@
+import { Byte } from "../../span/ascii";
 import type { ReadOnlySpan } from "../../span/span";
 import type { Directive } from "./parse";
 import { Pattern } from "./pattern";
@@ -12,11 +13,14 @@ export interface PathRule {
   readonly rank: number;
   /** Among the rules that it competes with. */
   readonly position: number;
+  /** The letters that a path must have to match. */
+  readonly needs: number;
 }
 
 export function pathRule(directive: Directive, position: number, pattern = new Pattern(directive.value)): PathRule {
   const allows = directive.term === allow;
-  return { directive, pattern, allows, rank: 2 * pattern.text.length + Number(allows), position };
+  const rank = 2 * pattern.text.length + Number(allows);
+  return { directive, pattern, allows, rank, position, needs: lettersOf(pattern.body) };
 }
 
 /** Rules filed by the text before their first `*`, so that a path meets only those that start as it does. */
@@ -45,7 +49,7 @@ export class Ranking {
 
   /** A rule that beats another on every path. It gives up after `mostTries` rules that start alike. */
   overrider(loser: PathRule, mostTries: number): PathRule | undefined {
-    const found = this.#strongest(loser.pattern.head, loser, mostTries, (rule) => rule.pattern.covers(loser.pattern));
+    const found = this.#strongest(loser.pattern.body, loser, mostTries, (rule) => rule.pattern.covers(loser.pattern));
     return found === loser ? undefined : found;
   }
 
@@ -55,13 +59,14 @@ export class Ranking {
     mostTries: number,
     applies: (rule: PathRule) => boolean,
   ): PathRule | undefined {
+    const lacks = ~lettersOf(text);
     let hash = 0;
     for (let length = 0; length <= Math.min(text.length, this.#longestHead); length++) {
       if (length > 0) hash = extend(hash, text.at(length - 1));
       let tries = 0;
       for (const rule of this.#shelves.get(hash) ?? NONE) {
         if ((best && compare(rule, best) >= 0) || tries++ === mostTries) break;
-        if (applies(rule)) best = rule;
+        if ((rule.needs & lacks) === 0 && applies(rule)) best = rule;
       }
     }
     return best;
@@ -72,6 +77,16 @@ const NONE: readonly PathRule[] = [];
 
 function compare(one: PathRule, other: PathRule): number {
   return other.rank - one.rank || one.position - other.position;
+}
+
+/** A bit for each byte, modulo 32. Rules that start with `/*` all share a shelf, and this rules out most at a glance. */
+function lettersOf(text: ReadOnlySpan): number {
+  let letters = 0;
+  for (let index = 0; index < text.length; index++) {
+    const byte = text.at(index);
+    if (byte !== Byte.Star) letters |= 1 << (byte % 32);
+  }
+  return letters;
 }
 
 function extend(hash: number, byte: number): number {
