@@ -12,14 +12,22 @@ export interface Keyword extends Term {
   readonly default?: string;
   /** What a later line with this keyword does. Unless this says otherwise, the first value wins. */
   readonly repeats?: "adds" | "replaces" | "by-name";
+  /** ssh only: whether it takes effect even from a block that does not apply. */
+  readonly unconditional?: boolean;
   /** sshd only: whether it may stand in a Match block. */
   readonly inMatch?: boolean;
+  /** The first release that allows it there, if that is later than both `since` and 5.9. */
+  readonly inMatchSince?: Version;
   /** The letters of the `%` tokens that are expanded in its value. */
   readonly tokens?: string;
   /** Whether `${NAME}` is expanded in its value. */
   readonly environment?: boolean;
+  /** The first release that expands anything in its value, which older ones take as it stands. */
+  readonly tokensSince?: Version;
   /** The first release that knows it. Left out for what is older than 6.0. */
   readonly since?: Version;
+  /** The first release that no longer knows it. */
+  readonly removedIn?: Version;
   /** The name of the keyword that this is another spelling of. */
   readonly aliasOf?: string;
   /** Set if the newest release takes the line and does nothing with it: the release since when. */
@@ -31,8 +39,14 @@ export interface Keyword extends Term {
 /** What may follow a keyword. Words to choose from are compared in any letter case unless `exactCase` is set. */
 export type ValueType =
   | { readonly kind: "choice"; readonly choices: readonly Choice[]; readonly exactCase?: boolean }
-  | { readonly kind: "integer"; readonly least?: number; readonly most?: number; readonly or?: readonly string[] }
-  | { readonly kind: "time"; readonly or?: readonly string[] }
+  | {
+      readonly kind: "integer";
+      readonly least?: number;
+      readonly most?: number;
+      readonly or?: readonly string[];
+      readonly exactCase?: boolean;
+    }
+  | { readonly kind: "time"; readonly or?: readonly string[]; readonly exactCase?: boolean }
   /** One argument of free text or a path. `or` lists words that mean something special. */
   | { readonly kind: "word" | "path"; readonly or?: readonly string[] }
   /** One or more arguments of free text. `alone` lists words that may only stand alone. */

@@ -1,16 +1,34 @@
 import { Vocabulary } from "../../shared/vocabulary";
 import type { Keyword } from "../keyword";
+import { type Alias, withAliases } from "./aliases";
+import { AUTHENTICATION } from "./client-authentication";
+import { CONNECTION } from "./client-connection";
+import { FORWARDING } from "./client-forwarding";
+import { RETIRED } from "./client-retired";
+import { SECURITY } from "./client-security";
+import { SESSION } from "./client-session";
+import { VENDORS } from "./client-vendors";
 
-export const clientKeywords = new Vocabulary<Keyword>("any-case", [
-  { name: "Host", value: { kind: "host-patterns" }, repeats: "adds", description: "Starts a block for some hosts." },
-  { name: "Match", value: { kind: "match-criteria" }, repeats: "adds", description: "Starts a conditional block." },
-  { name: "Include", value: { kind: "include" }, repeats: "adds", description: "Reads other files here." },
-  { name: "HostName", value: { kind: "word" }, tokens: "h", description: "The real name or address to connect to." },
-  { name: "User", value: { kind: "word" }, description: "The account to log in to." },
-  { name: "Port", value: { kind: "port" }, default: "22", description: "The port to connect to." },
-  { name: "IdentityFile", value: { kind: "path" }, repeats: "adds", description: "A private key to try." },
-  { name: "IgnoreUnknown", value: { kind: "word" }, description: "Unknown keywords to pass over." },
-  { name: "ProxyJump", value: { kind: "jump-hosts" }, description: "Hosts to connect through." },
-  { name: "ProxyCommand", value: { kind: "command" }, description: "A command that carries the connection." },
-  { name: "LocalForward", value: { kind: "local-forward" }, repeats: "adds", description: "Forwards a local port." },
-]);
+const ALIASES: readonly Alias[] = [
+  { name: "ChallengeResponseAuthentication", aliasOf: "KbdInteractiveAuthentication" },
+  { name: "SKeyAuthentication", aliasOf: "KbdInteractiveAuthentication" },
+  { name: "TISAuthentication", aliasOf: "KbdInteractiveAuthentication" },
+  { name: "DSAAuthentication", aliasOf: "PubkeyAuthentication" },
+  { name: "PubkeyAcceptedKeyTypes", aliasOf: "PubkeyAcceptedAlgorithms", since: "7.0" },
+  { name: "HostbasedKeyTypes", aliasOf: "HostbasedAcceptedAlgorithms", since: "6.8" },
+  { name: "IdentityFile2", aliasOf: "IdentityFile" },
+  { name: "SmartcardDevice", aliasOf: "PKCS11Provider" },
+  { name: "KeepAlive", aliasOf: "TCPKeepAlive" },
+  { name: "ProtocolKeepAlives", aliasOf: "ServerAliveInterval", vendor: "Debian" },
+  { name: "SetupTimeOut", aliasOf: "ServerAliveInterval", vendor: "Debian" },
+  { name: "RSAMinSize", aliasOf: "RequiredRSASize", vendor: "Red Hat" },
+];
+
+/** The keywords of ssh_config, as readconf.c in OpenSSH 10.5 reads them when built with every optional part. */
+export const clientKeywords = new Vocabulary<Keyword>(
+  "any-case",
+  withAliases(
+    [...CONNECTION, ...AUTHENTICATION, ...SECURITY, ...FORWARDING, ...SESSION, ...RETIRED, ...VENDORS],
+    ALIASES,
+  ),
+);
