@@ -19,7 +19,19 @@ export const FORWARD_DIRECTIONS = choice(
   { name: "local", since: "6.2" },
   { name: "remote", since: "6.2" },
 );
-export const LOG_LEVEL = choice("QUIET", "FATAL", "ERROR", "INFO", "VERBOSE", "DEBUG", "DEBUG1", "DEBUG2", "DEBUG3");
+/** SILENT is Debian's. */
+export const LOG_LEVEL = choice(
+  "SILENT",
+  "QUIET",
+  "FATAL",
+  "ERROR",
+  "INFO",
+  "VERBOSE",
+  "DEBUG",
+  "DEBUG1",
+  "DEBUG2",
+  "DEBUG3",
+);
 export const SYSLOG_FACILITY = choice(
   "DAEMON",
   "USER",
