@@ -10,8 +10,8 @@ const SAMPLE = 4096;
 export function isBinary(document: Document): boolean {
   const { bytes } = document.chunks[0]!;
   let length = Math.min(bytes.length, SAMPLE);
-  const lastBreak = bytes.slice(0, length).lastIndexOf(Byte.LineFeed);
-  if (lastBreak !== -1) while (bytes.at(length - 1) === Byte.Nul) length--;
+  const hasLines = bytes.slice(0, length).indexOfAny([Byte.LineFeed, Byte.CarriageReturn]) !== -1;
+  if (hasLines) while (bytes.at(length - 1) === Byte.Nul) length--;
 
   let controls = 0;
   for (let index = 0; index < length; index++) {

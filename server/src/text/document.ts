@@ -83,7 +83,7 @@ export class Document {
 
   /** The chunk that holds a line, and the line's index in it. */
   locateLine(line: number): [Chunk, number] {
-    if (!(line >= 0 && line < this.lineCount)) throw new RangeError(`There is no line ${line}.`);
+    if (line >>> 0 !== line || line >= this.lineCount) throw new RangeError(`There is no line ${line}.`);
     const index = this.chunkIndexOfLine(line);
     return [this.chunks[index]!, line - this.firstLineOf(index)];
   }

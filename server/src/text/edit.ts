@@ -1,5 +1,5 @@
 import { Byte, utf8 } from "../span/ascii";
-import { concatenate, peek } from "../span/cut";
+import { concatenate } from "../span/cut";
 import { toChunks } from "./chunk";
 import { Document } from "./document";
 import { comparePositions, type Position, type Range } from "./position";
@@ -19,16 +19,16 @@ export function applyChange(document: Document, range: Range, text: string): Doc
   const { chunks } = document;
   let first = document.chunkIndexOfLine(start.line);
   const last = document.chunkIndexOfLine(end.line);
-  const parts = [chunks[first]!.bytes.slice(0, startLine.start), utf8(lines), chunks[last]!.bytes.slice(endLine.end)];
+  const head = chunks[first]!.bytes.slice(0, startLine.start);
+  let bytes = concatenate([head, utf8(lines), chunks[last]!.bytes.slice(endLine.end)]);
 
   // An LF that now comes first makes one line break with a CR that ends the chunk before.
   const previous = chunks[first - 1]?.bytes;
-  if (previous && peek(previous, previous.length - 1) === Byte.CarriageReturn) {
-    parts.unshift(previous);
+  if (bytes[0] === Byte.LineFeed && previous?.at(previous.length - 1) === Byte.CarriageReturn) {
+    bytes = concatenate([previous, bytes]);
     first--;
   }
-  const replacement = toChunks(concatenate(parts));
-  return new Document([...chunks.slice(0, first), ...replacement, ...chunks.slice(last + 1)], document.storage);
+  return new Document([...chunks.slice(0, first), ...toChunks(bytes), ...chunks.slice(last + 1)], document.storage);
 }
 
 function clamp(document: Document, { line, character }: Position): Position {

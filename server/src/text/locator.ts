@@ -1,20 +1,25 @@
+import { Byte } from "../span/ascii";
 import { within } from "../span/cut";
 import type { ReadOnlySpan } from "../span/span";
 import type { Chunk } from "./chunk";
 import type { Document } from "./document";
 import { markLength } from "./encoding";
 import type { Position, Range } from "./position";
-import { countBytes, countUnits } from "./utf8";
+import { countBytes, countUnits, startsCharacter } from "./utf8";
 
 /** Turns spans of a document into editor positions and offsets on disk, and back. Asking in order is cheapest. */
 export class Locator {
   readonly #document: Document;
-  readonly #inLine = new UnitCounter((span) => this.#countUnits(span));
-  readonly #inChunk = new UnitCounter(countUnits);
+  readonly #inLine: UnitCounter;
+  readonly #inChunk = new UnitCounter(countUnits, startsCharacter);
   #chunkOffsets: number[] | undefined;
 
   constructor(document: Document) {
     this.#document = document;
+    this.#inLine =
+      document.storage.encoding.family === "legacy"
+        ? new UnitCounter((span) => document.decode(span).length, startsLegacyCharacter)
+        : new UnitCounter(countUnits, startsCharacter);
   }
 
   rangeOf(span: ReadOnlySpan): Range {
@@ -62,7 +67,9 @@ export class Locator {
       offset = 2 * (chunk.plain ? offset : this.#inChunk.count(chunk.bytes.slice(0, offset)));
     }
     this.#chunkOffsets ??= this.#sumChunkSizes();
-    return Math.min(this.#chunkOffsets[chunkIndex]! + offset, storage.size ?? Infinity);
+    const onDisk = this.#chunkOffsets[chunkIndex]! + offset;
+    // A last character that is cut off decodes to one unit, whatever its size.
+    return onDisk === this.#chunkOffsets.at(-1) ? (storage.size ?? onDisk) : onDisk;
   }
 
   #sumChunkSizes(): number[] {
@@ -77,28 +84,33 @@ export class Locator {
   #marginOf(line: number): number {
     return line === 0 && this.#document.storage.bomHasColumn ? 1 : 0;
   }
-
-  #countUnits(span: ReadOnlySpan): number {
-    const document = this.#document;
-    return document.storage.encoding.family === "legacy" ? document.decode(span).length : countUnits(span);
-  }
 }
 
 /** Counts the UTF-16 units of ever longer prefixes of the same bytes without starting over. */
 class UnitCounter {
-  readonly #measure: (span: ReadOnlySpan) => number;
-  #counted: ReadOnlySpan | undefined;
-  #units = 0;
+  /** The bytes before the last character that was seen to start: a prefix may end inside that one. */
+  #settled: ReadOnlySpan | undefined;
+  #settledUnits = 0;
 
-  constructor(measure: (span: ReadOnlySpan) => number) {
-    this.#measure = measure;
-  }
+  constructor(
+    private readonly measure: (span: ReadOnlySpan) => number,
+    private readonly startsCharacter: (byte: number) => boolean,
+  ) {}
 
   count(prefix: ReadOnlySpan): number {
-    const counted = this.#counted;
-    const goesOn = counted?.memory === prefix.memory && counted.start === prefix.start && counted.end <= prefix.end;
-    this.#units = goesOn ? this.#units + this.#measure(prefix.slice(counted.length)) : this.#measure(prefix);
-    this.#counted = prefix;
-    return this.#units;
+    const settled = this.#settled;
+    const goesOn = settled?.memory === prefix.memory && settled.start === prefix.start && settled.end <= prefix.end;
+    const from = goesOn ? settled.length : 0;
+    let last = Math.max(from, prefix.length - 1);
+    while (last > from && !this.startsCharacter(prefix.at(last))) last--;
+
+    this.#settled = prefix.slice(0, last);
+    this.#settledUnits = (goesOn ? this.#settledUnits : 0) + this.measure(prefix.slice(from, last - from));
+    return this.#settledUnits + this.measure(prefix.slice(last));
   }
+}
+
+/** Some legacy encodings use letters and digits inside a character, but none uses a byte below the digits. */
+function startsLegacyCharacter(byte: number): boolean {
+  return byte < Byte.Zero;
 }

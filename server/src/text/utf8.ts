@@ -16,6 +16,11 @@ export function characterAt(bytes: ReadOnlySpan, index: number): Character {
   return { codePoint, length };
 }
 
+/** Whether a character starts at this byte, whatever stands before it. */
+export function startsCharacter(byte: number): boolean {
+  return (byte & 0xc0) !== 0x80;
+}
+
 /** How many UTF-16 units the bytes decode to. */
 export function countUnits(bytes: ReadOnlySpan): number {
   let units = 0;
