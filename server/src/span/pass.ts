@@ -1,7 +1,8 @@
+import { Copier } from "./copier";
 import { ScalarScanner } from "./scalar";
 import { CommentMode, FIRST_STATE, Result, type Scanner, Wanted } from "./scanner";
 import { createSimdScanner } from "./simd";
-import { arrayOf, ReadOnlySpan } from "./span";
+import { arrayOf, type ReadOnlySpan } from "./span";
 import { type ReaderOptions, WINDOW } from "./token";
 
 const simd = createSimdScanner();
@@ -23,8 +24,7 @@ export class Pass {
   start = 0;
   end = 0;
   #state = FIRST_STATE;
-  #sourceWords: DataView | undefined;
-  #inputWords: DataView | undefined;
+  #copier: Copier | undefined;
   readonly #comments: CommentMode;
 
   constructor(
@@ -47,25 +47,11 @@ export class Pass {
     this.#scan(wanted);
   }
 
-  /**
-   * Like `scanNext` for tokens, but only the first call allocates. The bytes
-   * go over word by word, because a bulk copy needs a new view of them for every window.
-   */
+  /** Like `scanNext` for tokens: a little slower, but only the first call allocates. */
   scanNextWithoutAllocating(): void {
-    const from = (this.#sourceWords ??= wordsOf(this.source));
-    const to = (this.#inputWords ??= wordsOf(new ReadOnlySpan(this.scanner.input)));
     this.#advance();
-    const { start } = this;
-    const length = this.end - start;
-    let index = 0;
-    for (; index + 16 <= length; index += 16) {
-      const at = start + index;
-      to.setInt32(index, from.getInt32(at, true), true);
-      to.setInt32(index + 4, from.getInt32(at + 4, true), true);
-      to.setInt32(index + 8, from.getInt32(at + 8, true), true);
-      to.setInt32(index + 12, from.getInt32(at + 12, true), true);
-    }
-    for (; index < length; index++) to.setUint8(index, from.getUint8(start + index));
+    this.#copier ??= new Copier(this.source, this.scanner.input);
+    this.#copier.copy(this.start, this.end - this.start);
     this.#scan(Wanted.Tokens);
   }
 
@@ -78,11 +64,6 @@ export class Pass {
     this.scanner.scan(this.end - this.start, this.#state, this.#comments, wanted);
     this.#state = this.scanner.results[Result.State]!;
   }
-}
-
-function wordsOf(span: ReadOnlySpan): DataView {
-  const array = arrayOf(span);
-  return new DataView(array.buffer, array.byteOffset + span.start, span.length);
 }
 
 function throwBadComments(comments: string): never {

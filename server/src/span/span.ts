@@ -173,8 +173,16 @@ export function isBlank(byte: number): boolean {
 function viewOf(memory: Exclude<ByteMemory, Uint8Array>): Uint8Array {
   // A Uint8Array from another realm fails `instanceof`, and must not widen to its whole buffer.
   if (ArrayBuffer.isView(memory)) return new Uint8Array(memory.buffer, memory.byteOffset, memory.byteLength);
-  if (typeof memory !== "object") throw new TypeError(`A span needs bytes, not a ${typeof memory}.`);
-  return new Uint8Array("buffer" in memory ? memory.buffer : memory);
+  const buffer = isTagged(memory, "WebAssembly.Memory") ? (memory as { buffer: unknown }).buffer : memory;
+  // Given anything else, Uint8Array would make new bytes of its own, in silence.
+  if (isTagged(buffer, "ArrayBuffer") || isTagged(buffer, "SharedArrayBuffer")) {
+    return new Uint8Array(buffer as ArrayBufferLike);
+  }
+  throw new TypeError("A span needs a Uint8Array, an ArrayBuffer, a SharedArrayBuffer or a WebAssembly.Memory.");
+}
+
+function isTagged(value: unknown, tag: string): boolean {
+  return Object.prototype.toString.call(value) === `[object ${tag}]`;
 }
 
 function fits(start: number, length: number, limit: number): boolean {

@@ -27,9 +27,10 @@ export function pack(start: number, kind: TokenKind): number {
 }
 
 export function startOf(token: number): number {
-  return token >>> 2;
+  return token >> 2;
 }
 
 export function kindOf(token: number): TokenKind {
+  // eslint-disable-next-line @typescript-eslint/no-unsafe-enum-assignment -- any two bits are one of the four kinds
   return token & 3;
 }
