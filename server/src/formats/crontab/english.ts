@@ -1,0 +1,59 @@
+import cronstrue from "cronstrue";
+import { Byte } from "../../span/ascii";
+import type { Job } from "./parse";
+import { everRuns, type Schedule, scheduleOf } from "./schedule";
+import type { TimeField } from "./time-field";
+import { dayOfMonth, dayOfWeek, hour, minute, month, type Unit } from "./vocabulary";
+
+/** Fewer values than this are clearer as a list than as a step. */
+const FEWEST_IN_STEP = 5;
+
+/** When a job runs, without a full stop. Undefined if cron cannot read its time. */
+export function inEnglish(job: Job): string | undefined {
+  if (job.shorthand) return job.shorthand.description;
+  const schedule = scheduleOf(job);
+  if (!schedule) return undefined;
+  if (!everRuns(schedule)) return "Never";
+  const text = cronstrue.toString(expressionOf(schedule), {
+    use24HourTimeFormat: true,
+    logicalAndDayFields: !schedule.eitherDay,
+  });
+  const random = job.times.find(isRandom);
+  return random ? `${text}, or in a later ${random.unit.name} picked at random` : text;
+}
+
+export function isRandom({ ranges, dropped }: TimeField): boolean {
+  return (
+    ranges.some(({ form }) => form === "random") || (ranges.at(-1)?.form === "value" && dropped?.at(0) === Byte.Tilde)
+  );
+}
+
+/** The shortest plain way to write some values, which must be in order: `1-3,7`. */
+export function asList(values: readonly number[]): string {
+  const parts = [];
+  for (let start = 0, end = 0; start < values.length; start = ++end) {
+    while (values[end + 1] === values[end]! + 1) end++;
+    parts.push(end - start >= 2 ? `${values[start]!}-${values[end]!}` : values.slice(start, end + 1).join());
+  }
+  return parts.join();
+}
+
+/** cronstrue describes what is written, so it is given what cron made of it: a step of 90 minutes becomes `0`. */
+function expressionOf({ minutes, hours, days, months, weekdays }: Schedule): string {
+  return [
+    fieldOf(minute, minutes),
+    fieldOf(hour, hours),
+    fieldOf(dayOfMonth, days),
+    fieldOf(month, months),
+    fieldOf(dayOfWeek, weekdays),
+  ].join(" ");
+}
+
+function fieldOf(unit: Unit, values: readonly number[]): string {
+  if (values.length === unit.size) return "*";
+  const [first = 0, second = first] = values;
+  const step = second - first;
+  if (step < 2 || unit.names || values.some((value, index) => value !== first + index * step)) return asList(values);
+  if (first === 0 && values.length * step === unit.size) return `*/${step}`;
+  return values.length < FEWEST_IN_STEP ? asList(values) : `${first}-${values.at(-1)!}/${step}`;
+}

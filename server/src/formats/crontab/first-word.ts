@@ -1,0 +1,41 @@
+// What the word after a job's time seems to be. Nothing here asks this machine for its users or programs.
+import { Byte, isAlphanumeric } from "../../span/ascii";
+import { ByteSet } from "../../span/byte-set";
+import { contains, cut, every } from "../../span/cut";
+import type { ReadOnlySpan } from "../../span/span";
+import { parseTimeField } from "./time-field";
+import { dayOfWeek } from "./vocabulary";
+import { oneOf } from "./word-set";
+
+export type UserLikeness = "surely" | "maybe" | "not";
+
+const isCommonUser = oneOf("root nobody www-data www wwwrun apache operator postgres ubuntu ec2-user pi");
+/** Programs that no account is named after. `git`, `mysql`, `node` and the like are both. */
+const isCommonProgram = oneOf(
+  "bash cat cd chmod chown command cp curl date echo env exec export find flock if ionice mkdir mv nice nohup perl " +
+    "python python2 python3 rm run-parts sh sleep source su sudo systemctl tar timeout touch wget",
+);
+const inNumericField = ByteSet.of("0123456789*?,-/#");
+const punctuationInUser = ByteSet.of("._-@\\$+:");
+
+/** `words` are those after the time. */
+export function userLikeness([first, second]: readonly ReadOnlySpan[]): UserLikeness {
+  if (!first || !second || second.at(0) === Byte.Minus || !canBeUser(first)) return "not";
+  return isCommonUser(first) ? "surely" : "maybe";
+}
+
+export function canBeUser(word: ReadOnlySpan): boolean {
+  // FreeBSD takes `user:group/login-class`.
+  const [name, loginClass] = cut(word, Byte.Slash);
+  if (loginClass && !contains(name, Byte.Colon) && !isCommonUser(name)) return false;
+  if (name.length === 0 || name.at(0) === Byte.Dollar || name.at(0) === Byte.Dot || isCommonProgram(name)) return false;
+  return every(name, (byte) => isAlphanumeric(byte) || byte > Byte.Delete || punctuationInUser.has(byte));
+}
+
+export function looksLikeTimeField(word: ReadOnlySpan): boolean {
+  if (word.at(0) === Byte.Star) return true;
+  if (word.at(0) === Byte.Slash || word.at(0) === Byte.Hash) return false;
+  if (every(word, (byte) => inNumericField.has(byte))) return true;
+  const { fault, dropped } = parseTimeField(dayOfWeek, word);
+  return word.at(0) !== Byte.Tilde && !fault && !dropped;
+}

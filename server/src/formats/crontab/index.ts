@@ -1,0 +1,46 @@
+// The truth is Debian's cron and cronie. What only one of them refuses, or a BSD accepts, is no error.
+import { Byte } from "../../span/ascii";
+import { cut, peek } from "../../span/cut";
+import type { Format } from "../format";
+import type { Effect, Hazard } from "../text/hazard";
+import { commandRules } from "./command-rules";
+import { explainer } from "./explain";
+import { describe, fields, hint } from "./fields";
+import { lineRules } from "./line-rules";
+import { combine, digest, type JobLine, type Mark } from "./model";
+import { type CrontabEntry, parse } from "./parse";
+import { scheduleRules } from "./schedule-rules";
+import { timeRules } from "./time-rules";
+import { rulesForSystem, rulesForUsers } from "./user-rules";
+import { variableRules } from "./variable-rules";
+
+const sharedRules = [...timeRules, ...scheduleRules, ...commandRules, ...variableRules, ...lineRules];
+
+export const crontab = formatOf("crontab", { hasUserColumn: false });
+export const systemCrontab = formatOf("crontab-system", { hasUserColumn: true });
+
+function formatOf(
+  id: string,
+  { hasUserColumn }: { hasUserColumn: boolean },
+): Format<CrontabEntry, readonly Mark[], readonly JobLine[]> {
+  return {
+    id,
+    comments: "line",
+    rules: [...sharedRules, ...(hasUserColumn ? rulesForSystem : rulesForUsers)],
+    hazards: { program: "cron", refusal: "refuse this line", effectOf },
+    parse: (line) => parse(line, hasUserColumn),
+    digest,
+    combine,
+    fields,
+    describe,
+    hint,
+    explainer: explainer(hasUserColumn),
+  };
+}
+
+function effectOf(hazard: Hazard, { job, variable }: CrontabEntry): Effect | undefined {
+  const text = job?.command ?? variable?.value.span;
+  const rest = hazard === "nul" && text ? cut(text, Byte.Nul)[1]?.trim() : undefined;
+  if (!rest?.length || peek(rest, 0) === Byte.Hash) return undefined;
+  return { severity: "error", consequence: "ends the line for Debian's cron, which then refuses the rest." };
+}

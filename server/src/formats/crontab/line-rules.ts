@@ -1,0 +1,132 @@
+// Lines that are neither job nor variable, and how lines end.
+import { Byte, utf8 } from "../../span/ascii";
+import { after, contains, peek, through, within } from "../../span/cut";
+import type { ReadOnlySpan } from "../../span/span";
+import type { Document } from "../../text/document";
+import { type Line, readLine } from "../../text/line";
+import { type Fix, type Rule, safeFix } from "../rule";
+import { foreignCommentMarker, useHash } from "../shared/foreign-comment";
+import { quote } from "../shared/quote";
+import type { CrontabEntry } from "./parse";
+import { endingOf } from "./shell";
+import { parseVariable } from "./variable";
+
+const EXPORT = utf8("export");
+const SHEBANG = utf8("#!");
+const WITH_LF: Fix = { title: "Save the file with LF", safe: true, edits: [], resave: "with-lf" };
+
+const notAJob: Rule<CrontabEntry> = {
+  code: "crontab/not-a-job",
+  severity: "error",
+  description: "A line is not a job, a variable or a comment. Often it is the rest of a command from the line above.",
+  example: { fires: "0 9 * * * backup\n  --all\n", passes: "0 9 * * * backup --all\n" },
+  checkLine({ line, stray }, report) {
+    if (!stray || exportKeyword(line)) return;
+    const marker = foreignCommentMarker(stray);
+    if (marker) {
+      report(marker, `${quote(marker)} starts no comment, so cron refuses this line. Use \`#\`.`, {
+        fix: useHash(marker),
+      });
+      return;
+    }
+    const advice = "Write a time and a whole command on one line, or `NAME=value`, or start a comment with `#`";
+    report(stray, `cron expects a minute at ${quote(stray)}, and refuses this line. ${advice}.`);
+  },
+};
+
+const exported: Rule<CrontabEntry> = {
+  code: "crontab/export",
+  severity: "error",
+  description: "A variable is set with `export`. A crontab is no shell script, and all its variables reach the jobs.",
+  example: { fires: "export LANG=C\n", passes: "LANG=C\n" },
+  checkLine({ line, stray }, report) {
+    const keyword = stray && exportKeyword(line);
+    if (!keyword) return;
+    report(keyword, "cron does not know `export`, and refuses this line. Remove it: every variable reaches the jobs.", {
+      fix: safeFix("Remove export", through(keyword, line.words[1]!.slice(0, 0)), ""),
+    });
+  },
+};
+
+function exportKeyword({ text, words: [first, second] }: Line): ReadOnlySpan | undefined {
+  return first?.equals(EXPORT) && second && parseVariable(within(text, second.start)) ? first : undefined;
+}
+
+const continuation: Rule<CrontabEntry> = {
+  code: "crontab/line-continuation",
+  severity: "warning",
+  description:
+    "A line ends in a backslash. cron joins no lines: it takes this one as it stands, and the next is mostly an error of its own.",
+  example: { fires: "0 9 * * * backup \\\n", passes: "0 9 * * * find /tmp -exec rm {} \\;\n" },
+  checkLine({ line, job, variable }, report) {
+    const last = line.words.at(-1);
+    if (!last || !(job?.isTimed || variable) || !endsInLoneBackslash(last)) return;
+    report(last.slice(last.length - 1), "cron joins no lines, so this one ends here. Write it all on one line.");
+  },
+};
+
+function endsInLoneBackslash(word: ReadOnlySpan): boolean {
+  let backslashes = 0;
+  while (peek(word, word.length - 1 - backslashes) === Byte.Backslash) backslashes++;
+  return backslashes % 2 === 1;
+}
+
+const carriageReturn: Rule<CrontabEntry> = {
+  code: "crontab/carriage-return",
+  severity: "error",
+  description:
+    "A job or a blank line ends in CRLF. The CR becomes part of the command, and a blank line that holds one is refused. After a comment or a variable it does no harm.",
+  example: { fires: "0 9 * * * backup\r\n", passes: "0 9 * * * backup\n" },
+  checkLine({ line: { text, words, comment, end }, job }, report) {
+    if (end !== "\r\n") return;
+    if (words.length === 0 && !comment) {
+      report(after(text), `cron refuses a blank line that ends in CRLF. ${WITH_LF.title}.`, { fix: WITH_LF });
+    }
+    if (!job?.isTimed || (job.command && endingOf(job.command) === "comment")) return;
+    const effect = job.input ? "sends to the command's input" : "makes part of the command, which breaks it";
+    report(after(text), `This line ends in a hidden CR, which cron ${effect}. ${WITH_LF.title}.`, {
+      severity: job.input ? "warning" : "error",
+      fix: WITH_LF,
+    });
+  },
+};
+
+const missingNewline: Rule<CrontabEntry> = {
+  code: "crontab/missing-final-newline",
+  severity: "error",
+  description: "The last job or variable has no line break after it. `crontab` refuses the file, and cron skips it.",
+  example: { fires: "0 9 * * * backup", passes: "0 9 * * * backup\n# the end" },
+  checkFile(_, report, { document }) {
+    const word = unfinishedLine(document)?.words.at(-1);
+    if (!word) return;
+    const last = document.line(document.lineCount - 1);
+    const hasLoneCr = last.memory !== word.memory || word.start < last.start;
+    report(word, "No newline ends the last line, so cron refuses it. Add one.", {
+      fix: hasLoneCr ? WITH_LF : safeFix("Add a newline", after(last), "\n"),
+    });
+  },
+};
+
+/** The first line with any text after the last LF. To cron, a lone CR ends no line. */
+function unfinishedLine(document: Document): Line | undefined {
+  let number = document.lineCount - 1;
+  while (number > 0 && document.lineEnd(number - 1) === "\r") number--;
+  while (number < document.lineCount - 1 && document.line(number).trim().length === 0) number++;
+  return readLine(document.line(number), "line");
+}
+
+const script: Rule<CrontabEntry> = {
+  code: "crontab/not-a-crontab",
+  severity: "information",
+  description:
+    "The file is a script, such as one for `cron.daily`, that is only named like a crontab. Nothing else is reported on it.",
+  example: { fires: "#!/bin/sh\nbackup --all\n", passes: "#!/usr/bin/crontab\n@daily backup --all\n" },
+  checkKind(opening, report) {
+    const shebang = opening[0]?.line.comment;
+    if (!shebang?.startsWith(SHEBANG) || !contains(shebang, Byte.Slash)) return;
+    if (opening.some(({ job }) => job?.isTimed) || !opening.some(({ stray }) => stray)) return;
+    report(shebang, "This looks like a script, not a crontab, so it is not checked. Pick another language.");
+  },
+};
+
+export const lineRules = [notAJob, exported, continuation, carriageReturn, missingNewline, script];

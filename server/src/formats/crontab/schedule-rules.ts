@@ -1,0 +1,173 @@
+// Times that cron accepts, but that do not mean what they seem to.
+import { cut } from "../../span/cut";
+import { Byte } from "../../span/ascii";
+import { type Fix, guess, type Report, type Rule } from "../rule";
+import { quote } from "../shared/quote";
+import { asList, isRandom } from "./english";
+import { looksLikeTimeField } from "./first-word";
+import type { CrontabEntry } from "./parse";
+import { dateExists, type FiveFields, writtenFields } from "./schedule";
+import { type Range, startsWithStar, type TimeField, valuesOf } from "./time-field";
+import { dayOfMonth, dayOfWeek, type Unit } from "./vocabulary";
+
+const EN_DASH = "–";
+
+const droppedText: Rule<CrontabEntry> = {
+  code: "crontab/dropped-text",
+  severity: "warning",
+  description:
+    "Text follows the last value of a field. Debian's cron drops it in silence, and cronie refuses the line.",
+  example: { fires: "0 9 * * 5#3 backup\n", passes: "0 9 * * 5,3 backup\n" },
+  checkLine: forEachField((field, report) => {
+    const { span, dropped } = field;
+    if (!dropped || isRandom(field)) return;
+    const kept = quote(span.slice(0, span.length - dropped.length));
+    const meant = mended(field, dropped.toString());
+    const advice = meant === undefined ? "Remove it" : `Write ${quote(meant)}`;
+    report(dropped, `Debian's cron drops ${quote(dropped)} and reads ${kept}; cronie refuses the line. ${advice}.`, {
+      fix: meant === undefined ? undefined : guess(`Change to ${quote(meant)}`, span, meant),
+    });
+  }),
+};
+
+function mended({ span, ranges }: TimeField, dropped: string): string | undefined {
+  if (dropped.startsWith(EN_DASH)) return span.toString().replaceAll(EN_DASH, "-");
+  return span.length === dropped.length + 1 && ranges[0]?.form === "star" && Number(dropped) > 0
+    ? `*/${dropped}`
+    : undefined;
+}
+
+const reversedRange: Rule<CrontabEntry> = {
+  code: "crontab/reversed-range",
+  severity: "warning",
+  description: "A range ends before it starts. cron does not wrap around, so the range selects nothing.",
+  example: { fires: "0 22-6 * * * backup\n", passes: "0 22-23,0-6 * * * backup\n" },
+  checkLine: forEachField(({ unit, ranges }, report) => {
+    const range = ranges.find(({ first, last }) => first > last);
+    if (!range) return;
+    const fix = unwrapped(unit, range);
+    const who = unit === dayOfWeek && range.last === 0 ? "Debian's cron" : "cron";
+    const advice = fix ? `Write ${quote(fix.edits[0]!.text)}.` : "Split it in two.";
+    report(range.span, `${who} does not wrap around, so ${quote(range.span)} selects no ${unit.name}. ${advice}`, {
+      fix,
+    });
+  }),
+};
+
+function unwrapped(unit: Unit, { span, first, last, step }: Range): Fix | undefined {
+  if (step > 1) return undefined;
+  const join = (from: number, to: number): string => (from === to ? `${from}` : `${from}-${to}`);
+  const low = unit === dayOfWeek ? 1 : unit.low;
+  const text = last < low ? join(first, unit.high) : `${join(first, unit.high)},${join(low, last)}`;
+  return guess(`Change to ${text}`, span, text);
+}
+
+const unevenStep: Rule<CrontabEntry> = {
+  code: "crontab/uneven-step",
+  severity: "warning",
+  description:
+    "A step does not give the interval that it reads as, because counting starts afresh in each hour, day, month or year. A small step that leaves only one short gap is information.",
+  example: { fires: "*/90 * * * * backup\n", passes: "*/30 * * * * backup\n" },
+  checkLine: forEachField((field, report) => {
+    const { unit } = field;
+    const range = field.ranges.find((candidate) => isUneven(unit, candidate));
+    if (!range) return;
+    const values = valuesOf({ ...field, ranges: [range] });
+    const listed = values.length > 4 ? `${values[0]!}, ${values[1]!} … ${values.at(-1)!}` : values.join(", ");
+    const advice = range.form === "star" ? "List the values that you mean" : "Widen the range or remove the step";
+    const step = cut(range.span, Byte.Slash)[1]!;
+    report(
+      range.span,
+      `A step counts only within its field, so this selects ${unit.name} ${listed} and then starts afresh: runs are not always ${quote(step)} apart. ${advice}.`,
+      { severity: values.length > 2 ? "information" : "warning" },
+    );
+  }),
+};
+
+function isUneven(unit: Unit, { form, first, last, step }: Range): boolean {
+  if (step === 1 || first > last) return false;
+  if (form !== "star") return step > last - first && step !== unit.size;
+  // No step divides every month, and hardly any a week, so there only one that passes the end is worth a word.
+  return unit === dayOfMonth || unit === dayOfWeek ? step > unit.size : unit.size % step !== 0;
+}
+
+const impossibleDate: Rule<CrontabEntry> = {
+  code: "crontab/impossible-date",
+  severity: "warning",
+  description: "None of the months has any of the days, so the date never comes.",
+  example: { fires: "0 9 31 4,6 * backup\n", passes: "0 9 30 4,6 * backup\n" },
+  checkLine: forFields(([, , day, month], report) => {
+    if (startsWithStar(day) || startsWithStar(month)) return;
+    const [days, months] = [valuesOf(day), valuesOf(month)];
+    if (days.length === 0 || months.length === 0 || dateExists(days, months)) return;
+    report(
+      day.span,
+      `Month ${quote(month.span)} has no day ${asList(days)}, so this date never comes. Pick an earlier day.`,
+    );
+  }),
+};
+
+const bothDayFields: Rule<CrontabEntry> = {
+  code: "crontab/both-day-fields",
+  severity: "warning",
+  description:
+    "Both day fields are set, so the job runs when either matches. If one starts with `*`, both must match, which is information.",
+  example: { fires: "0 9 1-7 * mon backup\n", passes: "0 9 * * mon backup\n" },
+  checkLine: forFields(([, , day, , weekday], report) => {
+    const isStarred = startsWithStar(day) || startsWithStar(weekday);
+    if (isStarred && (selectsAll(day) || selectsAll(weekday))) return;
+    if (!isStarred && selectsAll(day) && selectsAll(weekday)) return;
+    const [days, weekdays] = [quote(day.span), quote(weekday.span)];
+    if (isStarred) {
+      const message = `A day field starts with \`*\`, so this runs only on days that match both ${days} and ${weekdays}. For either, write two jobs.`;
+      report(weekday.span, message, { severity: "information" });
+      return;
+    }
+    report(
+      weekday.span,
+      `cron runs this on day ${days} of the month and also on each weekday ${weekdays}. To require both, write \`*\` here and test the weekday in the command.`,
+    );
+  }),
+};
+
+function selectsAll(field: TimeField): boolean {
+  return (field.span.length === 1 && startsWithStar(field)) || valuesOf(field).length === field.unit.size;
+}
+
+const everyMinute: Rule<CrontabEntry> = {
+  code: "crontab/every-minute-of-hour",
+  severity: "warning",
+  description:
+    "The minute is `*` but the hour is fixed, so the job runs 60 times in that hour. A range of hours is fine.",
+  example: { fires: "* 3 * * * backup\n", passes: "0 3 * * * backup\n" },
+  checkLine: forFields(([minute, hour], report) => {
+    if (minute.span.length > 1 || !startsWithStar(minute)) return;
+    if (hour.ranges.some(({ form, step }) => form !== "value" && step === 1)) return;
+    report(
+      minute.span,
+      `This runs every minute of hour ${quote(hour.span)}, 60 times over. To run once, write \`0\`.`,
+      {
+        fix: guess("Run at minute 0", minute.span, "0"),
+      },
+    );
+  }),
+};
+
+export const scheduleRules = [droppedText, reversedRange, unevenStep, impossibleDate, bothDayFields, everyMinute];
+
+/** A check of the five fields, unless a sixth shows that they were meant as other ones. */
+function forFields(check: (fields: FiveFields, report: Report) => void) {
+  return ({ job }: CrontabEntry, report: Report): void => {
+    const fields = writtenFields(job);
+    const next = job?.rest[0];
+    if (fields && !(next && looksLikeTimeField(next))) check(fields, report);
+  };
+}
+
+function forEachField(
+  check: (field: TimeField, report: Report) => void,
+): (entry: CrontabEntry, report: Report) => void {
+  return forFields((fields, report) => {
+    for (const field of fields) check(field, report);
+  });
+}

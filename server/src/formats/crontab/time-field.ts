@@ -1,0 +1,121 @@
+import { Byte, isAlphanumeric, isDigit, parseDecimal } from "../../span/ascii";
+import { peek, skipWhile, within } from "../../span/cut";
+import type { ReadOnlySpan } from "../../span/span";
+import { dayOfWeek, type Unit } from "./vocabulary";
+
+/** One of the five time fields, as Debian's cron reads it: ranges with commas between them. */
+export interface TimeField {
+  readonly unit: Unit;
+  readonly span: ReadOnlySpan;
+  readonly ranges: readonly Range[];
+  /** What follows the last range. Debian's cron passes over it, and cronie refuses it. */
+  readonly dropped?: ReadOnlySpan;
+  readonly fault?: FieldFault;
+}
+
+/** A single value is a range too. */
+export interface Range {
+  readonly span: ReadOnlySpan;
+  readonly form: "star" | "value" | "range" | "random";
+  readonly first: number;
+  readonly last: number;
+  readonly step: number;
+}
+
+export interface FieldFault {
+  readonly cause: "missing-value" | "unknown-value" | "out-of-range" | "bad-step" | "step-without-range";
+  readonly at: ReadOnlySpan;
+}
+
+export function parseTimeField(unit: Unit, span: ReadOnlySpan): TimeField {
+  const ranges: Range[] = [];
+  for (let rest = span; ;) {
+    const range = readRange(unit, rest);
+    if ("cause" in range) return { unit, span, ranges, fault: range };
+    ranges.push(range);
+    rest = within(span, range.span.end);
+    if (rest.length === 0) return { unit, span, ranges };
+    if (rest.at(0) !== Byte.Comma) return { unit, span, ranges, dropped: rest };
+    rest = rest.slice(1);
+  }
+}
+
+/** The values that a field selects, in order, with Sunday as 0. A random range counts as its first value. */
+export function valuesOf({ unit, ranges }: TimeField): number[] {
+  const values = new Set<number>();
+  for (const { form, first, last, step } of ranges) {
+    const end = form === "random" && step === 1 ? first : last;
+    for (let value = first; value <= end; value += step) values.add(unit === dayOfWeek ? value % 7 : value);
+  }
+  return [...values].sort((one, other) => one - other);
+}
+
+/** cron looks at the first character only, so `*` with a step counts and `1,*` does not. */
+export function startsWithStar({ span }: TimeField): boolean {
+  return span.at(0) === Byte.Star;
+}
+
+function readRange(unit: Unit, text: ReadOnlySpan): Range | FieldFault {
+  const bounds = readBounds(unit, text);
+  if ("cause" in bounds || peek(text, bounds.span.length) !== Byte.Slash) return bounds;
+
+  const digits = wordAt(text, bounds.span.length + 1);
+  const span = within(text, text.start, digits.end);
+  const step = numberOf(digits) ?? 0;
+  if (step <= 0) return { cause: "bad-step", at: within(span, bounds.span.end) };
+  return bounds.form === "value" ? { cause: "step-without-range", at: span } : { ...bounds, span, step };
+}
+
+function readBounds(unit: Unit, text: ReadOnlySpan): Range | FieldFault {
+  const opening = peek(text, 0);
+  if (opening === Byte.Star) return rangeOf("star", text.slice(0, 1), unit.low, unit.high);
+  if (opening === Byte.Tilde) return readRandom(unit, text);
+
+  // NetBSD picks one value of `?2-5` at random.
+  const isRandom = opening === Byte.Question && isDigit(peek(text, 1));
+  const start = wordAt(text, Number(isRandom));
+  const first = valueOf(unit, start);
+  if (typeof first !== "number") return first;
+  const dash = start.end - text.start;
+  if (peek(text, dash) !== Byte.Minus) {
+    return isRandom ? { cause: "missing-value", at: text.slice(0, 0) } : rangeOf("value", start, first, first);
+  }
+
+  const end = wordAt(text, dash + 1);
+  const last = valueOf(unit, end);
+  if (typeof last !== "number") return last;
+  return rangeOf(isRandom ? "random" : "range", within(text, text.start, end.end), first, last);
+}
+
+/** `~` or `~30`. Debian's cron reads `0~30` as 0 and drops the rest, so that form does not come here. */
+function readRandom(unit: Unit, text: ReadOnlySpan): Range | FieldFault {
+  const end = wordAt(text, 1);
+  const last = end.length === 0 ? unit.high : valueOf(unit, end);
+  if (typeof last !== "number") return last;
+  const span = text.slice(0, 1 + end.length);
+  const next = peek(text, span.length);
+  if (next !== -1 && next !== Byte.Comma && next !== Byte.Slash) return { cause: "unknown-value", at: text };
+  return rangeOf("random", span, unit.low, last);
+}
+
+function rangeOf(form: Range["form"], span: ReadOnlySpan, first: number, last: number): Range {
+  return { span, form, first, last, step: 1 };
+}
+
+function valueOf(unit: Unit, word: ReadOnlySpan): number | FieldFault {
+  if (word.length === 0) return { cause: "missing-value", at: word };
+  const value = numberOf(word) ?? unit.names?.find(word)?.value;
+  if (value === undefined) return { cause: "unknown-value", at: word };
+  return value < unit.low || value > unit.high ? { cause: "out-of-range", at: word } : value;
+}
+
+/** As C's `atoi` reads it: only the low 32 bits are kept. */
+function numberOf(word: ReadOnlySpan): number | undefined {
+  const value = parseDecimal(word);
+  if (value === undefined) return undefined;
+  return Number.isSafeInteger(value) ? value | 0 : -1;
+}
+
+function wordAt(text: ReadOnlySpan, start: number): ReadOnlySpan {
+  return text.slice(start, skipWhile(text, isAlphanumeric, start) - start);
+}

@@ -1,0 +1,95 @@
+// The user column, which a system crontab must have and a user's must not; and the names of files in cron.d.
+import { before } from "../../span/cut";
+import type { Surroundings } from "../file";
+import { guess, type Rule } from "../rule";
+import { quote } from "../shared/quote";
+import { forJobs } from "./command-rules";
+import { canBeUser, looksLikeTimeField } from "./first-word";
+import type { JobLine } from "./model";
+import type { CrontabEntry } from "./parse";
+
+type CrontabRule = Rule<CrontabEntry, readonly JobLine[]>;
+
+/** The spool, or the copy that `crontab -e` opens. */
+const PATH_OF_A_USERS = /\/cron\/(?:crontabs\/|tabs\/)?[^/]+$|\/crontab\.\w{6,}(?:\/crontab)?$/;
+const NAME_IN_CRON_D = /\/cron\.d\/([^/]+)$/;
+const NAME_THAT_DEBIAN_READS = /^[\w-]+$/;
+/** A template is installed under another name. */
+const TEMPLATE_SUFFIX = /\.(?:j2|jinja2?|erb|epp|in|tmpl|tpl|template)$/;
+
+const userAsCommand: CrontabRule = {
+  code: "crontab/user-as-command",
+  severity: "warning",
+  description:
+    "A job in a user's crontab starts with a name such as `root`. There is no user column, so it is run as the command.",
+  example: { fires: "@daily root backup\n@daily /usr/bin/tidy\n", passes: "@daily backup root\n" },
+  checkFile(jobs, report, file) {
+    if (seemsSystemCrontab(jobs, file)) return;
+    for (const { firstWord, likeness } of jobs) {
+      if (!firstWord || likeness !== "surely") continue;
+      report(
+        firstWord,
+        `A user's crontab has no user column, so cron runs ${quote(firstWord)} as the command. Remove it.`,
+        {
+          fix: guess("Remove the user", firstWord, ""),
+        },
+      );
+    }
+  },
+};
+
+const systemCrontab: CrontabRule = {
+  code: "crontab/looks-like-system-crontab",
+  severity: "warning",
+  description: "Every job starts with a user's name, and the file's path does not tell which kind of crontab it is.",
+  example: { fires: "@daily root backup\n@daily deploy tidy\n", passes: "@daily backup all\n@daily deploy site\n" },
+  checkFile(jobs, report, file) {
+    if (!seemsSystemCrontab(jobs, file)) return;
+    const user = jobs.find(({ likeness }) => likeness === "surely")!.firstWord!;
+    report(
+      user,
+      `In a user's crontab, cron runs ${quote(user)} as the command. If this file is for \`/etc/crontab\` or \`cron.d\`, switch its language to \`crontab-system\`.`,
+    );
+  },
+};
+
+function seemsSystemCrontab(jobs: readonly JobLine[], { path = "" }: Surroundings): boolean {
+  if (PATH_OF_A_USERS.test(path)) return false;
+  return jobs.every(({ likeness }) => likeness !== "not") && jobs.some(({ likeness }) => likeness === "surely");
+}
+
+const missingUser: CrontabRule = {
+  code: "crontab/missing-user",
+  severity: "error",
+  description: "A job in `/etc/crontab` or `cron.d` does not have both a user and a command after its time.",
+  example: { fires: "0 9 * * * /usr/bin/backup --all\n", passes: "0 9 * * * root /usr/bin/backup --all\n" },
+  checkLine: forJobs(({ when, user, command }, report) => {
+    if (user && (looksLikeTimeField(user) || (command && canBeUser(user)))) return;
+    if (!user) {
+      report(when, "Nothing follows this time, so cron refuses the line. Add a user and a command.");
+      return;
+    }
+    const effect = canBeUser(user) ? "finds no command after it" : "runs nothing";
+    report(user, `cron takes ${quote(user)} for the user, and ${effect}. Write a user, then the command.`, {
+      fix: guess("Run it as root", before(user), "root "),
+    });
+  }),
+};
+
+const skippedName: CrontabRule = {
+  code: "crontab/skipped-file-name",
+  severity: "warning",
+  description: "Debian's cron reads a file in `cron.d` only if its name has nothing but letters, digits, `_` and `-`.",
+  example: { fires: "@daily root backup\n", passes: "# no jobs yet\n", path: "/etc/cron.d/backup.cron" },
+  checkFile([first], report, { path = "" }) {
+    const name = NAME_IN_CRON_D.exec(path)?.[1];
+    if (!first || name === undefined || NAME_THAT_DEBIAN_READS.test(name) || TEMPLATE_SUFFIX.test(name)) return;
+    report(
+      first.when,
+      `Debian's cron skips a file called ${quote(name)}, so none of its jobs run. Name it with only letters, digits, \`_\` and \`-\`.`,
+    );
+  },
+};
+
+export const rulesForUsers = [userAsCommand, systemCrontab];
+export const rulesForSystem = [missingUser, skippedName];

@@ -1,0 +1,61 @@
+import { Byte, isSpace } from "../../span/ascii";
+import { contains, peek, skipWhile } from "../../span/cut";
+import type { ReadOnlySpan } from "../../span/span";
+
+/** `NAME = value`. Either side may be in quotes. */
+export interface Variable {
+  readonly name: Quotable;
+  readonly equals: ReadOnlySpan;
+  readonly value: Quotable;
+  /** With a fault, cron tries the line as a job. */
+  readonly fault?: { readonly cause: "unclosed-quote" | "text-after-quote"; readonly at: ReadOnlySpan };
+}
+
+export interface Quotable {
+  readonly span: ReadOnlySpan;
+  /** Without the quotes. */
+  readonly text: ReadOnlySpan;
+}
+
+/** Follows `load_env`, which cron tries on each line first. `text` starts at the line's first word. */
+export function parseVariable(text: ReadOnlySpan): Variable | undefined {
+  const name = isQuote(peek(text, 0)) ? readQuoted(text) : bare(text.slice(0, skipWhile(text, isInName)));
+  if (!name || contains(name.text, Byte.Equals)) return undefined;
+  const sign = skipWhile(text, isSpace, name.span.length);
+  if (peek(text, sign) !== Byte.Equals) return undefined;
+
+  const equals = text.slice(sign, 1);
+  const rest = trimSpace(text.slice(sign + 1));
+  if (!isQuote(peek(rest, 0))) return { name, equals, value: bare(rest) };
+
+  const value = readQuoted(rest);
+  if (!value) return { name, equals, value: bare(rest), fault: { cause: "unclosed-quote", at: rest.slice(0, 1) } };
+  const extra = trimSpace(rest.slice(value.span.length));
+  return extra.length === 0
+    ? { name, equals, value }
+    : { name, equals, value, fault: { cause: "text-after-quote", at: extra } };
+}
+
+export function isQuote(byte: number): boolean {
+  return byte === Byte.DoubleQuote || byte === Byte.SingleQuote;
+}
+
+function readQuoted(text: ReadOnlySpan): Quotable | undefined {
+  const close = text.indexOf(text.at(0), 1);
+  return close === -1 ? undefined : { span: text.slice(0, close + 1), text: text.slice(1, close - 1) };
+}
+
+function bare(span: ReadOnlySpan): Quotable {
+  return { span, text: span };
+}
+
+function isInName(byte: number): boolean {
+  return byte !== Byte.Equals && !isSpace(byte);
+}
+
+function trimSpace(text: ReadOnlySpan): ReadOnlySpan {
+  const start = skipWhile(text, isSpace);
+  let end = text.length;
+  while (end > start && isSpace(text.at(end - 1))) end--;
+  return text.slice(start, end - start);
+}
