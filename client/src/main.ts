@@ -1,9 +1,10 @@
 import { type ExtensionContext, workspace } from "vscode";
 import { LanguageClient, TransportKind } from "vscode-languageclient/node";
 import { contributes } from "../../package.json";
-import { TRUST_GRANTED } from "../../server/src/lsp/extensions";
+import { type ClientOptions, TRUST_GRANTED } from "../../server/src/lsp/extensions";
 import { DocumentStates } from "./document-states";
 import { registerExplain } from "./explain";
+import { registerResave } from "./resave";
 
 let client: LanguageClient | undefined;
 
@@ -18,13 +19,14 @@ export async function activate(context: ExtensionContext): Promise<void> {
     { run, debug },
     {
       documentSelector: contributes.languages.map(({ id }) => ({ language: id })),
-      initializationOptions: () => ({ trusted: workspace.isTrusted }),
+      initializationOptions: (): ClientOptions => ({ trusted: workspace.isTrusted, resaves: true }),
       middleware: states.middleware,
     },
   );
   context.subscriptions.push(
     states.watch(),
     registerExplain(client),
+    registerResave(),
     workspace.onDidGrantWorkspaceTrust(() => client?.sendNotification(TRUST_GRANTED)),
   );
   await client.start();

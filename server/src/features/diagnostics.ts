@@ -4,6 +4,7 @@ import type { Document } from "../text/document";
 import type { Analysis } from "./analysis";
 import { entriesOfLines } from "./entries";
 import { type Finding, reporterFor } from "./finding";
+import { isIgnored } from "./ignore-comments";
 import { firstPlaceholder } from "./placeholders";
 import { checkStorage, isCutByLoneCr, mixesLoneCr } from "./storage-hazards";
 
@@ -17,18 +18,29 @@ export interface Diagnosis {
 /** How many lines a format may look at to tell that a file is of another kind. */
 const OPENING_LINES = 200;
 
-/** Runs every rule on a file, and keeps the gravest `limit` findings. */
+/** Runs every rule on a file, and keeps the gravest `limit` findings of those that the user has not silenced. */
 export async function diagnose(analysis: Analysis, file: File, limit: number): Promise<Diagnosis> {
-  const { document, pause } = file;
-  const impostor = checkKind(analysis, document);
-  if (impostor) return { findings: [impostor], omitted: 0 };
-
+  const { document } = file;
   const gravest = new Gravest(limit);
-  for (const finding of checkStorage(analysis.checker, document)) gravest.add(finding);
+  const take = (finding: Finding): void => {
+    if (!isIgnored(document, document.lineOf(finding.at), finding.code)) gravest.add(finding);
+  };
 
+  const impostor = checkKind(analysis, document);
+  if (impostor) take(impostor);
+  else {
+    checkStorage(analysis.checker, document).forEach(take);
+    await forEachFinding(analysis, file, take);
+  }
+  return { findings: inOrder(document, gravest.kept()), omitted: gravest.omitted };
+}
+
+/** What the rules find in a file's lines, in no order. */
+export async function forEachFinding(analysis: Analysis, file: File, found: (finding: Finding) => void): Promise<void> {
+  const { document, pause } = file;
   const hasPieces = mixesLoneCr(document) && !analysis.format.hazards.breaksAtLoneCr;
   const take = (finding: Finding): void => {
-    if (!hasPieces || !isCutByLoneCr(document, document.lineOf(finding.at))) gravest.add(finding);
+    if (!hasPieces || !isCutByLoneCr(document, document.lineOf(finding.at))) found(finding);
   };
   for (const chunk of document.chunks) {
     analysis.findingsIn(chunk).forEach(take);
@@ -38,10 +50,10 @@ export async function diagnose(analysis: Analysis, file: File, limit: number): P
   const model = await analysis.modelOf(file);
   const takeIfJudgeable = beforePlaceholders(document, take);
   for (const rule of analysis.format.rules) await rule.checkFile?.(model, reporterFor(rule, takeIfJudgeable), file);
-  return { findings: inOrder(document, gravest.kept()), omitted: gravest.omitted };
 }
 
-function checkKind({ format }: Analysis, document: Document): Finding | undefined {
+/** The one finding of a file that only shares its name with the format. */
+export function checkKind({ format }: Analysis, document: Document): Finding | undefined {
   const opening = [...entriesOfLines(format, document, 0, OPENING_LINES)];
   const found: Finding[] = [];
   const take = (finding: Finding): number => found.push(finding);

@@ -1,6 +1,7 @@
 import type { ReadOnlySpan } from "../span/span";
 import type { CommentStart } from "../span/token";
 import type { Line } from "../text/line";
+import type { Assistant } from "./assistant";
 import type { Explainer } from "./explain";
 import type { File } from "./file";
 import type { Field } from "./role";
@@ -40,6 +41,7 @@ export interface Format<Entry extends Parsed = Parsed, Digest = unknown, Model =
   hint?(entry: Entry): { readonly after: ReadOnlySpan; readonly text: string } | undefined;
 
   readonly explainer?: Explainer<Model>;
+  readonly assistant?: Assistant<Entry, Model>;
 }
 
 /** A field, and all that surrounds it. */

@@ -17,7 +17,7 @@ import type { Session } from "./session";
 import { uriOfPath } from "./uris";
 
 /** VS Code shows no more for one file. */
-const MOST_DIAGNOSTICS = 1000;
+export const MOST_DIAGNOSTICS = 1000;
 
 const protocolSeverities = {
   error: DiagnosticSeverity.Error,

@@ -1,9 +1,4 @@
-import {
-  type CancellationToken,
-  LSPErrorCodes,
-  ResponseError,
-  type TextDocumentIdentifier,
-} from "vscode-languageserver";
+import type { CancellationToken, TextDocumentIdentifier } from "vscode-languageserver";
 import { explain } from "../features/explain";
 import { findOwnersFile } from "../features/owners";
 import { BadQuery, type ExplainRequest } from "../formats/explain";
@@ -31,12 +26,12 @@ export function serveExplain(session: Session): void {
   connection.onRequest(
     EXPLAIN,
     session.handler([], (document, { queries = [], options = {} }: About & Partial<ExplainRequest>, token) =>
-      explainIn(document, { queries, options }, token).catch(tellUser),
+      explainIn(document, { queries, options }, token),
     ),
   );
 
   connection.onRequest(OWNERS, ({ textDocument }: About, token) =>
-    ownersOf(session, textDocument.uri, token).catch(tellUser),
+    ownersOf(session, textDocument.uri, token).catch(session.fail),
   );
 }
 
@@ -69,8 +64,4 @@ async function readUnopened(session: Session, path: string): Promise<OpenDocumen
     version: 0,
     text: Document.fromFile(bytes).toString(),
   });
-}
-
-function tellUser(error: unknown): never {
-  throw error instanceof BadQuery ? new ResponseError(LSPErrorCodes.RequestFailed, error.message) : error;
 }

@@ -34,3 +34,18 @@ export interface Explanation {
 
 /** Sent when the user trusts a workspace that began with `trusted: false` in `initializationOptions`. */
 export const TRUST_GRANTED = "spanline/trustGranted";
+
+/** What a client says of itself in `initializationOptions`, beside any settings. */
+export interface ClientOptions {
+  readonly trusted?: boolean;
+  /** Whether it has `RESAVE_COMMAND`. */
+  readonly resaves?: boolean;
+}
+
+/** A command of the client's, for the fixes that no text edit can make. It takes a `Resave`. */
+export const RESAVE_COMMAND = "spanline.resave";
+
+export interface Resave {
+  readonly uri: string;
+  readonly how: readonly ("as-utf-8" | "with-lf")[];
+}

@@ -1,12 +1,16 @@
-import { type Connection, TextDocumentSyncKind } from "vscode-languageserver";
+import { CodeActionKind, type Connection, TextDocumentSyncKind } from "vscode-languageserver";
 import { version } from "../../../package.json";
 import type { Files } from "../formats/file";
 import { colours } from "../formats/role";
+import { FIX_ALL, serveCodeActions } from "./code-actions";
 import { serveColours } from "./colours";
 import { Diagnostics } from "./diagnostics";
+import { serveEditing } from "./editing";
 import { serveExplain } from "./explain";
+import type { ClientOptions } from "./extensions";
 import { serveHover } from "./hover";
 import { serveInlayHints } from "./inlay-hints";
+import { serveReferences } from "./references";
 import { Session } from "./session";
 import { serveSettings } from "./settings";
 import { serveSync } from "./sync";
@@ -20,6 +24,9 @@ export function serve(connection: Connection, files: Files): void {
   serveColours(session);
   serveHover(session);
   serveInlayHints(session);
+  serveCodeActions(session);
+  serveEditing(session);
+  serveReferences(session);
   serveExplain(session);
   serveSettings(session, diagnostics);
   session.files.onChange = () => diagnostics.surroundingsChanged(session.documents.values());
@@ -28,7 +35,8 @@ export function serve(connection: Connection, files: Files): void {
     session.capabilities = capabilities;
     session.pushedSettings = initializationOptions;
     session.files.initialize(capabilities);
-    if ((initializationOptions as { trusted?: unknown } | null | undefined)?.trusted === false) {
+    session.client = (initializationOptions as ClientOptions | null | undefined) ?? {};
+    if (session.client.trusted === false) {
       const folders = workspaceFolders?.flatMap(({ uri }) => pathOfUri(uri) ?? []) ?? [];
       session.confinedFiles = confine(session.files, folders);
     }
@@ -38,6 +46,16 @@ export function serve(connection: Connection, files: Files): void {
         textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental, save: true },
         hoverProvider: true,
         inlayHintProvider: true,
+        codeActionProvider: { codeActionKinds: [CodeActionKind.QuickFix, FIX_ALL] },
+        completionProvider: { triggerCharacters: ["@", "/", ","] },
+        documentSymbolProvider: true,
+        foldingRangeProvider: true,
+        documentLinkProvider: {},
+        definitionProvider: true,
+        referencesProvider: true,
+        renameProvider: { prepareProvider: true },
+        documentFormattingProvider: true,
+        documentRangeFormattingProvider: true,
         semanticTokensProvider: {
           legend: { tokenTypes: [...colours], tokenModifiers: [] },
           full: { delta: true },

@@ -2,12 +2,15 @@ import {
   type CancellationToken,
   type ClientCapabilities,
   type Connection,
+  LSPErrorCodes,
   ResponseError,
   type TextDocumentIdentifier,
   type TextDocumentItem,
 } from "vscode-languageserver";
 import { Analysis } from "../features/analysis";
+import { BadQuery } from "../formats/explain";
 import type { Files } from "../formats/file";
+import type { ClientOptions } from "./extensions";
 import { OpenDocument } from "./open-document";
 import { settingsFor } from "./settings";
 import { WatchedFiles } from "./watched-files";
@@ -16,6 +19,7 @@ import { WatchedFiles } from "./watched-files";
 export class Session {
   readonly documents = new Map<string, OpenDocument>();
   capabilities: ClientCapabilities = {};
+  client: ClientOptions = {};
   /** From `initializationOptions` or the last change, for a client that cannot be asked. */
   pushedSettings: unknown;
   readonly files: WatchedFiles;
@@ -46,11 +50,17 @@ export class Session {
         const document = this.documents.get(params.textDocument.uri);
         return document ? await answer(document, params, token) : fallback;
       } catch (error) {
-        this.log(error);
-        throw error;
+        return this.fail(error);
       }
     };
   }
+
+  /** Ends a request. What the user asked wrongly is told to them, and anything else is logged. */
+  readonly fail = (error: unknown): never => {
+    if (error instanceof BadQuery) throw new ResponseError(LSPErrorCodes.RequestFailed, error.message);
+    this.log(error);
+    throw error;
+  };
 
   /** Logs a fault. Cancelled and outdated work is none. */
   readonly log = (error: unknown): void => {

@@ -3,6 +3,7 @@ import type { Surroundings } from "../file";
 import type { Format } from "../format";
 import type { Effect, Hazard } from "../text/hazard";
 import { addressRules } from "./address-rules";
+import { assistant } from "./assistant";
 import { explainer } from "./explain";
 import { describe, fields } from "./fields";
 import { fileRules, isOnWindows } from "./file-rules";
@@ -21,6 +22,7 @@ export const hosts: Format<HostsEntry, NameRows, Names> = {
   fields,
   describe,
   explainer,
+  assistant,
 };
 
 function effectOf(hazard: Hazard, entry: HostsEntry, surroundings: Surroundings): Effect | undefined {

@@ -1,0 +1,36 @@
+import { commands, type Disposable, EndOfLine, type TextDocument, Uri, window, workspace } from "vscode";
+import { RESAVE_COMMAND, type Resave } from "../../server/src/lsp/extensions";
+import { showError } from "./messages";
+
+const UTF_8_MARK = [0xef, 0xbb, 0xbf];
+
+/** Makes the fixes that concern how a file is saved. */
+export function registerResave(): Disposable {
+  return commands.registerCommand(RESAVE_COMMAND, (request: Resave) => resave(request).catch(showError));
+}
+
+async function resave({ uri, how }: Resave): Promise<void> {
+  const document = await workspace.openTextDocument(Uri.parse(uri));
+  if (how.includes("with-lf")) await saveWithLineFeeds(document);
+  if (how.includes("as-utf-8")) await saveAsUtf8(document);
+}
+
+async function saveWithLineFeeds(document: TextDocument): Promise<void> {
+  const editor = await window.showTextDocument(document);
+  await editor.edit((builder) => builder.setEndOfLine(EndOfLine.LF));
+  // Unlike `document.save`, this writes a buffer that has not changed, which is what evens out mixed line ends.
+  if (!document.isUntitled) await commands.executeCommand("workbench.action.files.saveWithoutFormatting");
+}
+
+/** An extension cannot set the encoding to save with, so the file is converted on disk and opened again. */
+async function saveAsUtf8(document: TextDocument): Promise<void> {
+  const { uri, encoding } = document;
+  if (document.isUntitled || (document.isDirty && !(await document.save()))) throw new Error("save the file first");
+  const bytes = await workspace.fs.readFile(uri);
+  const isMarkedUtf8 = UTF_8_MARK.every((byte, index) => bytes[index] === byte);
+  if (isMarkedUtf8) await workspace.fs.writeFile(uri, bytes.subarray(UTF_8_MARK.length));
+  else if (!encoding.startsWith("utf8")) {
+    await workspace.fs.writeFile(uri, new TextEncoder().encode(await workspace.decode(bytes, { encoding })));
+  }
+  await workspace.openTextDocument(uri, { encoding: "utf8" });
+}

@@ -1,0 +1,45 @@
+import type { File } from "../formats/file";
+import type { Format } from "../formats/format";
+import { Byte } from "../span/ascii";
+import { peek, skipWhile } from "../span/cut";
+import { isBlank } from "../span/span";
+import { outline } from "./outline";
+
+const MOST_FOLDS = 5000;
+
+export interface Fold {
+  readonly startLine: number;
+  readonly endLine: number;
+  readonly kind?: "comment";
+}
+
+/** The blocks of the outline, and runs of comment lines. */
+export async function folds(format: Format, file: File): Promise<Fold[]> {
+  const blocks = (await outline(format, file))
+    .filter(({ firstLine, lastLine }) => lastLine > firstLine)
+    .map(({ firstLine, lastLine }) => ({ startLine: firstLine, endLine: lastLine }));
+  const all: Fold[] = [...blocks, ...(await commentRuns(file))];
+  return all.sort((one, other) => one.startLine - other.startLine).slice(0, MOST_FOLDS);
+}
+
+async function commentRuns({ document, pause }: File): Promise<Fold[]> {
+  const runs: Fold[] = [];
+  let line = 0;
+  let length = 0;
+  const endRun = (): void => {
+    if (length > 1) runs.push({ startLine: line - length, endLine: line - 1, kind: "comment" });
+    length = 0;
+  };
+
+  for (const chunk of document.chunks) {
+    for (let index = 0; index < chunk.lineCount; index++, line++) {
+      const text = chunk.line(index);
+      if (peek(text, skipWhile(text, isBlank)) === Byte.Hash) length++;
+      else endRun();
+    }
+    if (runs.length >= MOST_FOLDS) return runs;
+    await pause();
+  }
+  endRun();
+  return runs;
+}

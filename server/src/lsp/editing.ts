@@ -1,0 +1,114 @@
+import {
+  type CancellationToken,
+  CompletionItemKind,
+  type CompletionList,
+  type DocumentSymbol,
+  type FormattingOptions,
+  MarkupKind,
+  type SymbolInformation,
+  SymbolKind,
+  type TextEdit,
+} from "vscode-languageserver";
+import { complete, type Completion } from "../features/completion";
+import { folds } from "../features/folding";
+import { formattingEdits } from "../features/formatting";
+import { links } from "../features/links";
+import { toMarkdown } from "../features/markdown";
+import { outline, type OutlineSymbol } from "../features/outline";
+import { toTextEdits } from "../features/text-edits";
+import type { Document } from "../text/document";
+import { Locator } from "../text/locator";
+import type { OpenDocument } from "./open-document";
+import type { Session } from "./session";
+import { uriOfPath } from "./uris";
+
+const itemKinds = {
+  keyword: CompletionItemKind.Keyword,
+  value: CompletionItemKind.EnumMember,
+  name: CompletionItemKind.Reference,
+  path: CompletionItemKind.File,
+};
+
+/** Completion, outline, folding, links and formatting. */
+export function serveEditing(session: Session): void {
+  const { connection } = session;
+
+  connection.onCompletion(
+    session.handler(null, async (document, { position }, token) => {
+      const { analysis, file } = await document.study(token);
+      const completion = await complete(analysis, file, position);
+      return completion ? toCompletionList(completion) : null;
+    }),
+  );
+
+  connection.onDocumentSymbol(
+    session.handler([], async (document, _, token): Promise<DocumentSymbol[] | SymbolInformation[]> => {
+      const { file } = await document.study(token);
+      const symbols = toSymbols(await outline(document.format, file), file.document, new Locator(file.document));
+      if (session.capabilities.textDocument?.documentSymbol?.hierarchicalDocumentSymbolSupport) return symbols;
+      return symbols
+        .flatMap((symbol) => [symbol, ...(symbol.children ?? [])])
+        .map(({ name, kind, range }) => ({ name, kind, location: { uri: document.uri, range } }));
+    }),
+  );
+
+  connection.onFoldingRanges(
+    session.handler([], async (document, _, token) => folds(document.format, (await document.study(token)).file)),
+  );
+
+  connection.onDocumentLinks(
+    session.handler([], async (document, _, token) => {
+      const { file } = await document.study(token);
+      const locator = new Locator(file.document);
+      return (await links(document.format, file)).map((link) => {
+        return { range: locator.rangeOf(link.at), target: "url" in link ? link.url : uriOfPath(link.path) };
+      });
+    }),
+  );
+
+  connection.onDocumentFormatting(
+    session.handler([], (document, { options }, token) => format(document, options, token)),
+  );
+
+  connection.onDocumentRangeFormatting(
+    session.handler([], async (document, { options, range: { start, end } }, token) => {
+      const lastLine = end.character === 0 && end.line > start.line ? end.line - 1 : end.line;
+      const edits = await format(document, options, token);
+      return edits.filter(({ range }) => range.start.line >= start.line && range.start.line <= lastLine);
+    }),
+  );
+}
+
+async function format(
+  document: OpenDocument,
+  options: FormattingOptions,
+  token: CancellationToken,
+): Promise<TextEdit[]> {
+  const { analysis, file } = await document.study(token);
+  const indent = options.insertSpaces ? " ".repeat(Math.min(Math.max(options.tabSize, 1), 16)) : "\t";
+  const edits = [];
+  for await (const some of formattingEdits(analysis, file, indent)) edits.push(some);
+  return toTextEdits(file.document, edits.flat());
+}
+
+function toCompletionList({ range, kind, choices, partial }: Completion): CompletionList {
+  const items = choices.map(({ name, description, insert = name }, index) => ({
+    label: name,
+    kind: itemKinds[kind],
+    documentation: { kind: MarkupKind.Markdown, value: toMarkdown(description) },
+    sortText: String(index).padStart(3, "0"),
+    textEdit: { range, newText: insert },
+  }));
+  return { isIncomplete: partial, items };
+}
+
+function toSymbols(symbols: readonly OutlineSymbol[], document: Document, locator: Locator): DocumentSymbol[] {
+  return symbols.map(({ isBlock, label, detail, at, firstLine, lastLine, members }) => ({
+    name: label,
+    detail,
+    kind: isBlock ? SymbolKind.Namespace : SymbolKind.Property,
+    range: { start: { line: firstLine, character: 0 }, end: locator.rangeOf(document.line(lastLine)).end },
+    selectionRange: locator.rangeOf(at),
+    children: toSymbols(members, document, locator),
+  }));
+}

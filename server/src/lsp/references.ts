@@ -1,0 +1,51 @@
+import type { CancellationToken, Location, TextDocumentPositionParams } from "vscode-languageserver";
+import { definitions, mentionAt, references, rename } from "../features/references";
+import { toTextEdits } from "../features/text-edits";
+import { Locator } from "../text/locator";
+import type { OpenDocument } from "./open-document";
+import type { Session } from "./session";
+
+export function serveReferences(session: Session): void {
+  const { connection } = session;
+
+  connection.onDefinition(
+    session.handler([], (document, params, token) => locate(definitions, document, params, token)),
+  );
+
+  connection.onReferences(
+    session.handler([], (document, params, token) => {
+      const find: typeof references = async (...question) =>
+        (await references(...question)).filter(({ defines }) => params.context.includeDeclaration || !defines);
+      return locate(find, document, params, token);
+    }),
+  );
+
+  connection.onPrepareRename(
+    session.handler(null, ({ format, text }, { position }) => {
+      const mention = mentionAt(format, text, position);
+      return mention ? new Locator(text).rangeOf(mention.at) : null;
+    }),
+  );
+
+  connection.onRenameRequest(
+    session.handler(null, async (document, { position, newName }, token) => {
+      const { file } = await document.study(token);
+      const edits = await rename(document.format, file, position, newName);
+      return edits.length > 0 ? { changes: { [document.uri]: toTextEdits(file.document, edits) } } : null;
+    }),
+  );
+}
+
+async function locate(
+  find: typeof references,
+  document: OpenDocument,
+  { position }: TextDocumentPositionParams,
+  token: CancellationToken,
+): Promise<Location[]> {
+  const { file } = await document.study(token);
+  const locator = new Locator(file.document);
+  return (await find(document.format, file, position)).map(({ at }) => ({
+    uri: document.uri,
+    range: locator.rangeOf(at),
+  }));
+}
