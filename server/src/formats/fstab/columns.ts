@@ -1,0 +1,50 @@
+// How libmount reads the six fields of a line (mnt_parse_table_line in tab_parse.c).
+import { Byte, isDigit, isSpace } from "../../span/ascii";
+import { every, peek, skipWhile } from "../../span/cut";
+import type { ReadOnlySpan } from "../../span/span";
+
+/** The index of each field among the words of a line. */
+export const Column = { Source: 0, Target: 1, Type: 2, Options: 3, Dump: 4, Pass: 5, Surplus: 6 } as const;
+
+const LONG_LIMIT = 2n ** 63n;
+const LONG_DIGITS = 19;
+
+/** Whether libmount takes these words as an entry. `lineEnd` is the offset at which their line ends. */
+export function isReadable(words: readonly ReadOnlySpan[], lineEnd: number): boolean {
+  return words.length > Column.Type && !badNumber(words, lineEnd);
+}
+
+/** The dump or pass field, if `strtol` fails on it. An overflow goes unnoticed at the very end of the line. */
+export function badNumber(words: readonly ReadOnlySpan[], lineEnd: number): ReadOnlySpan | undefined {
+  return words
+    .slice(Column.Dump, Column.Surplus)
+    .find((word) => !isNumber(word) || (word.end < lineEnd && overflows(word)));
+}
+
+export function isNumber(word: ReadOnlySpan | undefined): boolean {
+  if (!word) return false;
+  const digits = digitsOf(word);
+  return digits.length > 0 && every(digits, isDigit);
+}
+
+/** `strtol` also passes over form feeds and vertical tabs, so a word of nothing else is no field before a number. */
+export function withoutBlankNumbers(words: readonly ReadOnlySpan[]): readonly ReadOnlySpan[] {
+  const counts = (word: ReadOnlySpan, index: number): boolean =>
+    index < Column.Dump || index === words.length - 1 || !every(word, isSpace);
+  return words.every(counts) ? words : words.filter(counts);
+}
+
+function digitsOf(word: ReadOnlySpan): ReadOnlySpan {
+  const start = skipWhile(word, isSpace);
+  const sign = peek(word, start);
+  return word.slice(sign === Byte.Plus || sign === Byte.Minus ? start + 1 : start);
+}
+
+function overflows(word: ReadOnlySpan): boolean {
+  if (word.length < LONG_DIGITS) return false;
+  const digits = digitsOf(word);
+  const significant = digits.slice(skipWhile(digits, (byte) => byte === Byte.Zero));
+  if (significant.length !== LONG_DIGITS) return significant.length > LONG_DIGITS;
+  const value = BigInt(significant.toString());
+  return word.indexOf(Byte.Minus) === -1 ? value >= LONG_LIMIT : value > LONG_LIMIT;
+}

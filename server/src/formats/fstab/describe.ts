@@ -1,0 +1,69 @@
+import { Byte, parseDecimal, utf8 } from "../../span/ascii";
+import { contains } from "../../span/cut";
+import type { ReadOnlySpan } from "../../span/span";
+import type { Description, Subject } from "../format";
+import type { Role } from "../role";
+import { quote } from "../shared/quote";
+import { Column } from "./columns";
+import { decode } from "./escapes";
+import { isNoPath } from "./fault";
+import { roles } from "./fields";
+import { takesPlace } from "./mounts";
+import type { FstabEntry } from "./parse";
+import { tagOf } from "./tags";
+import { findOption, isForOtherPrograms } from "./vocabulary/options";
+
+const SHARE = utf8("//");
+const REMOTE_PATH = utf8(":/");
+const DEVICE = utf8("/dev/");
+const BINDS = [utf8("bind"), utf8("rbind")];
+
+export function describe({ span, role, entry }: Subject<FstabEntry, unknown>): Description {
+  const meaning = meaningOf(span, role, entry) ?? role.summary;
+  const decoded = decode(span);
+  return decoded.length === span.length ? [meaning] : [meaning, `Read as ${quote(decoded)}.`];
+}
+
+function meaningOf(span: ReadOnlySpan, role: Role, entry: FstabEntry): string | undefined {
+  if (role === roles.tag || role === roles.source) return describeSource(entry);
+  if (role === roles.type) return describeType(span, entry);
+  if (role === roles.option || role === roles.value) return describeOption(span, entry);
+  if (role === roles.pass) return describePass(span);
+  const isFiller = role === roles.target && (isNoPath(span) || !takesPlace(entry));
+  return isFiller ? "This entry has no mount point, so the word only fills the field." : undefined;
+}
+
+function describeSource({ words, options, fileSystem }: FstabEntry): string | undefined {
+  const source = words[Column.Source]!;
+  const tag = tagOf(source)?.term;
+  if (tag) return tag.description;
+  if (options.some(({ name }) => BINDS.some((bind) => name.equals(bind)))) {
+    return "The folder or file that is also shown at the mount point.";
+  }
+  if (source.startsWith(SHARE)) return "A share on the network, as `//server/share`.";
+  if (contains(source, REMOTE_PATH)) return "A folder on another machine.";
+  if (source.startsWith(DEVICE)) return "A device, by its path.";
+  return fileSystem?.virtual ? "Only a name to show in lists: this type needs no device." : undefined;
+}
+
+function describeType(type: ReadOnlySpan, { fileSystem }: FstabEntry): string | undefined {
+  if (contains(type, Byte.Comma)) return "Several types, which `mount` tries in order.";
+  return fileSystem?.description;
+}
+
+function describeOption(span: ReadOnlySpan, { options, fileSystem }: FstabEntry): string | undefined {
+  const name = options.findLast((option) => option.name.start <= span.start)?.name;
+  if (!name) return undefined;
+  const known = findOption(name, fileSystem?.options);
+  if (known) return known.description;
+  return isForOtherPrograms(name) ? "A note for some other program. The kernel never sees it." : undefined;
+}
+
+function describePass(pass: ReadOnlySpan): string | undefined {
+  const number = parseDecimal(pass);
+  if (number === undefined) return undefined;
+  if (number === 0) return "`fsck` does not check this file system at boot.";
+  return number === 1
+    ? "`fsck` checks this file system first at boot. That is meant for the root."
+    : "`fsck` checks this file system at boot, after those with a lower number.";
+}

@@ -1,0 +1,106 @@
+import { utf8 } from "../../span/ascii";
+import type { File } from "../file";
+import type { Report, Rule } from "../rule";
+import { quote } from "../shared/quote";
+import { Column, isNumber } from "./columns";
+import { decode } from "./escapes";
+import { type Folder, foldersTo, type MountTable, type TableRow } from "./mounts";
+import { splitOptions } from "./options";
+import type { FstabEntry } from "./parse";
+
+const ANDROID_FLAGS = ["wait", "voldmanaged", "first_stage_mount", "recoveryonly", "slotselect", "zramsize"].map(utf8);
+const ANDROID_RAW_TYPES = ["emmc", "mtd"].map(utf8);
+const ROWS_PER_SLICE = 1024;
+
+const repeatedTarget: Rule<FstabEntry, MountTable> = {
+  code: "fstab/repeated-target",
+  severity: "warning",
+  description:
+    "Two entries have one mount point. `mount -a` hides the first under the second, and systemd uses only the first. Entries with `noauto` or `remount` are left alone.",
+  example: {
+    fires: "/dev/sdb1 /data ext4\n/dev/sdc1 /data/ ext4\n",
+    passes: "/dev/sdb1 none swap\n/dev/sdc1 none swap\n",
+  },
+  checkFile: forCovering((row, folders, report, { document }) => {
+    const first = folders.at(-1)!.firstCovering;
+    if (!first || first === row) return;
+    const message = `Line ${document.lineOf(first.target) + 1} already mounts on ${quote(row.target)}, so only one of the two will be seen there. Change or remove one.`;
+    report(row.target, message, { related: { at: first.target, message: "The first entry is here." } });
+  }),
+};
+
+const childBeforeParent: Rule<FstabEntry, MountTable> = {
+  code: "fstab/child-before-parent",
+  severity: "warning",
+  description:
+    "A mount point lies inside one that is listed later. systemd sorts them, but `mount -a` goes in order and hides the inner one. The root is mounted first wherever it stands.",
+  example: {
+    fires: "/dev/sdb2 /srv/www ext4\n/dev/sdb1 /srv ext4\n",
+    passes: "/dev/sdb2 /srv ext4\n/dev/sdb1 / ext4\n",
+  },
+  checkFile: forCovering((row, folders, report, { document }) => {
+    const isLater = (other: TableRow): boolean => document.lineOf(other.target) > document.lineOf(row.target);
+    const parent = folders
+      .slice(1, -1)
+      .map(({ firstCovering }) => firstCovering)
+      .find((other) => other && isLater(other));
+    if (!parent) return;
+    const line = document.lineOf(parent.target) + 1;
+    const message = `\`mount -a\` hides this when it mounts ${quote(parent.target)} afterwards. Move it below line ${line}.`;
+    report(row.target, message, { related: { at: parent.target, message: "The outer mount point is here." } });
+  }),
+};
+
+const crInNumber: Rule<FstabEntry, MountTable> = {
+  code: "fstab/cr-in-number",
+  severity: "error",
+  description:
+    "A lone CR falls in the dump or pass field, as when CRLF line ends are converted a second time. libmount drops only one CR, and skips the line.",
+  example: { fires: "/dev/sdb1 /data ext4 rw 0 2\r\r\n", passes: "/dev/sdb1 /data ext4 rw 0 2\r\n" },
+  checkFile({ rows }, report, { document }) {
+    for (const { wordBeforeCr } of rows) {
+      if (!wordBeforeCr) continue;
+      const line = document.lineOf(wordBeforeCr);
+      const endsFile = document.lineEnd(line + 1) === "" && document.line(line + 1).length === 0;
+      if (endsFile || (line > 0 && document.lineEnd(line - 1) === "\r")) continue;
+      report(
+        wordBeforeCr,
+        "A hidden CR after this is read as part of a number, so libmount skips this line. Save the file with LF.",
+        {
+          fix: { title: "Save the file with LF", safe: true, edits: [], resave: "with-lf" },
+        },
+      );
+    }
+  },
+};
+
+const androidFstab: Rule<FstabEntry> = {
+  code: "fstab/android",
+  severity: "information",
+  description: "The file is Android's kind of fstab, which has other fields. Nothing else is reported on it.",
+  example: { fires: "/dev/block/sda1 /system ext4 ro wait\n", passes: "/dev/sda1 /system ext4 ro 0 0\n" },
+  checkKind(opening, report) {
+    const sign = opening.find(isAndroidLine)?.words[Column.Source];
+    if (!sign || opening.some(({ words }) => isNumber(words[Column.Dump]))) return;
+    report(sign, "This looks like Android's fstab, which libmount does not read, so it is not checked.");
+  },
+};
+
+export const fileRules = [repeatedTarget, childBeforeParent, crInNumber, androidFstab];
+
+/** A check of each entry that `mount -a` mounts, with the folders from the root down to its own. */
+function forCovering(check: (row: TableRow, folders: readonly Folder[], report: Report, file: File) => void) {
+  return async ({ rows, root }: MountTable, report: Report, file: File): Promise<void> => {
+    for (const [index, row] of rows.entries()) {
+      if (row.inTree && row.covers) check(row, foldersTo(root, decode(row.target)), report, file);
+      if (index % ROWS_PER_SLICE === 0) await file.pause();
+    }
+  };
+}
+
+/** Flags for fs_mgr in the fifth field, or the older order of recovery images: mount point, type, device. */
+function isAndroidLine({ words: [, second, , , flags] }: FstabEntry): boolean {
+  if (second && ANDROID_RAW_TYPES.some((type) => second.equals(type))) return true;
+  if (!flags) return false;
+  return splitOptions(flags).some(({ name }) => ANDROID_FLAGS.some((flag) => name.equals(flag)));
+}

@@ -1,0 +1,30 @@
+// The truth is libmount (tab_parse.c and mangle.c in util-linux), with allowances for the BSDs and macOS.
+import type { Format } from "../format";
+import type { Effect, Hazard } from "../text/hazard";
+import { describe } from "./describe";
+import { explainer } from "./explain";
+import { fieldRules } from "./field-rules";
+import { fields } from "./fields";
+import { fileRules } from "./file-rules";
+import { layoutRules } from "./layout-rules";
+import { combine, digest, type MountTable, type TableRow } from "./mounts";
+import { type FstabEntry, hidesLineBreak, parse } from "./parse";
+import { sourceRules } from "./source-rules";
+
+export const fstab: Format<FstabEntry, TableRow[], MountTable> = {
+  id: "fstab",
+  comments: "line",
+  rules: [...layoutRules, ...sourceRules, ...fieldRules, ...fileRules],
+  hazards: { program: "libmount", refusal: "skip this line", effectOf },
+  parse,
+  digest,
+  combine,
+  fields,
+  describe,
+  explainer,
+};
+
+function effectOf(hazard: Hazard, { line }: FstabEntry): Effect | undefined {
+  if (hazard !== "nul" || !hidesLineBreak(line)) return undefined;
+  return { severity: "error", consequence: "makes libmount skip this line." };
+}

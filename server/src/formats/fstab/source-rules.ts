@@ -1,0 +1,87 @@
+import { toLower } from "../../span/ascii";
+import { before, every, peek } from "../../span/cut";
+import type { ReadOnlySpan } from "../../span/span";
+import { guess, type Rule } from "../rule";
+import { quote } from "../shared/quote";
+import { isQuote, unquoted } from "./escapes";
+import { isNoPath } from "./fault";
+import { type FstabEntry, type Mount, whenSound } from "./parse";
+import { FULL_UUID, shapeOf, tagOf, tags } from "./tags";
+
+/** Besides the full form: FAT and exFAT; NTFS and UDF; the date of an ISO image; a partition of an MBR disk. */
+const shapes = new Map([
+  ["UUID", [FULL_UUID, "4-4", "16", "4-2-2-2-2-2-2"]],
+  ["PARTUUID", [FULL_UUID, "8-2"]],
+]);
+
+const badTag: Rule<FstabEntry> = {
+  code: "fstab/bad-tag",
+  severity: "warning",
+  description:
+    "A tag is misspelt, left out, empty, or has an open quote. The source is then taken for a device's path.",
+  example: { fires: "label=data /data ext4\n", passes: 'LABEL="data" /data ext4\n' },
+  checkLine: whenSound(({ source }, report, { fileSystem }) => {
+    const tag = tagOf(source);
+    if (fileSystem?.device && shapeOf(source) === FULL_UUID) {
+      const fix = guess("Insert UUID=", before(source), "UUID=");
+      report(source, "Without a tag this is taken for a path, so no device is found. Put `UUID=` before it.", { fix });
+    }
+    if (!tag) return;
+
+    const meant = tag.term ? undefined : tags.nearest(tag.name, 2)?.name;
+    if (meant) {
+      report(tag.name, `${quote(tag.name)} is not a tag, so no device is found. Write \`${meant}\`.`, {
+        fix: guess(`Change to ${meant}`, tag.name, meant),
+      });
+    } else if (tag.term && unquoted(tag.value).length === 0) {
+      report(source, "This tag has no value, so no device is found. Add the one that `blkid` shows.");
+    } else if (tag.term && isQuote(tag.value.at(0)) && tag.value.lastIndexOf(tag.value.at(0)) === 0) {
+      report(tag.value.slice(0, 1), "This quote is never closed, so no device is found. Close it, or remove it.");
+    }
+  }),
+};
+
+const badUuid: Rule<FstabEntry> = {
+  code: "fstab/bad-uuid",
+  severity: "warning",
+  description:
+    "A `UUID` or `PARTUUID` has the form or the letter case of none that `blkid` gives. It is compared as text, so no device is found.",
+  example: { fires: "UUID=A1B2-C3D /boot vfat\n", passes: "UUID=A1B2-C3D4 /boot vfat\n" },
+  checkLine: whenSound((mount, report, entry) => {
+    const tag = tagOf(mount.source);
+    const known = tag?.term && shapes.get(tag.term.name);
+    if (!tag || !known) return;
+    const identifier = unquoted(tag.value);
+    if (identifier.length === 0 || isQuote(peek(identifier, 0)) || isOnMacos(mount, entry)) return;
+
+    const shape = shapeOf(identifier);
+    if (shape !== undefined && known.includes(shape)) {
+      const meant = inUsualCase(identifier, shape, entry);
+      if (meant === undefined) return;
+      report(identifier, `Letter case counts here, so no device is found. Write ${quote(meant)}.`, {
+        fix: guess("Change the letter case", identifier, meant),
+      });
+    } else if (shape === undefined || shape.includes("-") || entry.fileSystem?.device) {
+      report(
+        identifier,
+        `This is not a well-formed ${tag.name.toString()}, so no device is found. Copy it from \`blkid\`.`,
+      );
+    }
+  }),
+};
+
+export const sourceRules = [badTag, badUuid];
+
+/** Undefined if that is how it is written. */
+function inUsualCase(identifier: ReadOnlySpan, shape: string, { fileSystem }: FstabEntry): string | undefined {
+  const isUpper = shape === "4-4" || (shape === "16" && fileSystem?.name.includes("ntfs") === true);
+  if (!isUpper && (shape === "16" || every(identifier, (byte) => toLower(byte) === byte))) return undefined;
+  const text = identifier.toString();
+  const meant = isUpper ? text.toUpperCase() : text.toLowerCase();
+  return meant === text ? undefined : meant;
+}
+
+/** macOS writes its UUIDs in capitals, and `none` for a volume that goes to its usual place. */
+function isOnMacos({ target }: Mount, { fileSystem }: FstabEntry): boolean {
+  return fileSystem?.bsd === true || (isNoPath(target) && fileSystem?.name !== "swap");
+}

@@ -1,0 +1,186 @@
+import { Byte } from "../../../span/ascii";
+import { cut } from "../../../span/cut";
+import type { ReadOnlySpan } from "../../../span/span";
+import { nearest } from "../../shared/nearest";
+import { type Term, Vocabulary } from "../../shared/vocabulary";
+import { btrfs, ext4, xfs } from "./linux-options";
+import { cifs, nfs } from "./network-options";
+import type { OptionTable } from "./option-table";
+import { ntfs, overlay, swap, tmpfs, vfat } from "./other-options";
+
+export interface FileSystem extends Term {
+  /** Its own options, if we know them. */
+  readonly options?: OptionTable;
+  /** Whether its source is a block device. */
+  readonly device?: boolean;
+  /** Whether its source is only a name. */
+  readonly virtual?: boolean;
+  /** Whether it shows that the file is for a BSD or macOS. */
+  readonly bsd?: boolean;
+}
+
+/** The types that a slip is looked for among. */
+const common: FileSystem[] = [
+  ...types(
+    { device: true, options: ext4 },
+    {
+      ext4: "The usual Linux file system, with a journal.",
+      ext3: "The forerunner of ext4, with a journal but no extents.",
+      ext2: "The early Linux file system, with no journal.",
+    },
+  ),
+  ...types(
+    { device: true, options: xfs },
+    { xfs: "A journalling file system, made for large files and parallel work." },
+  ),
+  ...types(
+    { device: true, options: btrfs },
+    { btrfs: "A copy-on-write file system with subvolumes, snapshots and checksums." },
+  ),
+  ...types({ device: true, options: vfat }, { vfat: "FAT with long names, as on EFI partitions and memory cards." }),
+  ...types(
+    { device: true, options: ntfs },
+    {
+      ntfs: "The file system of Windows, through whichever driver is installed.",
+      "ntfs-3g": "The file system of Windows, through the FUSE driver.",
+      ntfs3: "The file system of Windows, through the kernel's driver.",
+    },
+  ),
+  ...types(
+    { device: true, options: swap },
+    { swap: "Room for memory pages. `swapon` uses it, and nothing is mounted." },
+  ),
+  ...types({ virtual: true, options: tmpfs }, { tmpfs: "Files in memory and swap, which are gone at the next boot." }),
+  ...types(
+    { virtual: true, options: overlay },
+    { overlay: "Folders stacked as layers, with changes going to the top one." },
+  ),
+  ...types(
+    { options: nfs },
+    {
+      nfs: "A folder on an NFS server, as `host:/path`.",
+      nfs4: "A folder on an NFS server, with version 4 of the protocol.",
+    },
+  ),
+  ...types({ options: cifs }, { cifs: "A Windows or Samba share, as `//server/share`." }),
+  ...types(
+    { virtual: true },
+    {
+      proc: "The kernel's view of processes and of its own settings.",
+      sysfs: "The kernel's view of devices and drivers.",
+      devpts: "The devices of pseudo-terminals.",
+      devtmpfs: "The device files that the kernel makes.",
+    },
+  ),
+  ...types(
+    {},
+    {
+      auto: "Has `mount` work the type out from the device.",
+      none: "No type, as for a bind mount.",
+      exfat: "The successor of FAT, for large cards and files.",
+      iso9660: "The file system of CDs and their images.",
+      squashfs: "A compressed, read-only image.",
+    },
+  ),
+];
+
+const fileSystems = new Vocabulary<FileSystem>("exact", [
+  ...common,
+  ...types({ options: cifs }, { smb3: "A Windows or Samba share, with SMB 3 only." }),
+  ...types(
+    {},
+    {
+      ignore: "Once made `mount` pass over the entry. libmount needs `noauto` for that.",
+      bind: "Fills the field of a bind mount. It is the `bind` option that makes one.",
+      msdos: "FAT with short names only.",
+      "lowntfs-3g": "The file system of Windows, through the low-level FUSE driver.",
+      f2fs: "A log-structured file system for flash memory.",
+      zfs: "A ZFS dataset whose `mountpoint` is `legacy`.",
+      bcachefs: "A copy-on-write file system that can span fast and slow disks.",
+      "jfs reiserfs": "An older journalling file system.",
+      nilfs2: "A log-structured file system with continuous snapshots.",
+      hfsplus: "The file system of Macs before APFS.",
+      udf: "The file system of DVDs and Blu-ray discs.",
+      "erofs cramfs romfs": "A compact, read-only image.",
+      "ubifs jffs2 yaffs2": "A file system for raw flash chips.",
+      "fuse fuse3 fuseblk": "A file system that a program provides. The program's name may follow a dot.",
+      sshfs: "A folder on another machine, over SSH.",
+      davfs: "A WebDAV folder, by its URL.",
+      mtpfs: "A phone or a player, over MTP.",
+      "ceph glusterfs lustre beegfs": "A file system spread over a cluster of servers.",
+      "gfs2 ocfs2": "A file system on a disk that several machines share.",
+      "efs s3fs gcsfuse": "Storage at a cloud provider.",
+      "9p virtiofs vboxsf vmhgfs drvfs": "A folder that the host shares with a virtual machine.",
+      ecryptfs: "An encrypting layer over another folder.",
+      "aufs overlayfs unionfs mergerfs": "Several folders shown as one.",
+      autofs: "A place where the automounter mounts on demand.",
+      smbfs: "A Windows share, on the BSDs, macOS and old Linux.",
+    },
+  ),
+  ...types(
+    { virtual: true },
+    {
+      ramfs: "Files in memory, with no limit on size and no swapping.",
+      hugetlbfs: "Memory in huge pages.",
+      "cgroup cgroup2": "The kernel's control groups.",
+      mqueue: "POSIX message queues.",
+      efivarfs: "The variables of the UEFI firmware.",
+      "debugfs tracefs configfs securityfs selinuxfs pstore bpf binfmt_misc usbfs rpc_pipefs nfsd":
+        "An interface to a part of the kernel.",
+    },
+  ),
+  ...types(
+    { bsd: true },
+    {
+      "ufs ffs": "The native file system of the BSDs.",
+      "hammer hammer2": "The native file system of DragonFly BSD.",
+      "apfs hfs": "A file system of macOS.",
+      mfs: "BSD: a file system in memory.",
+      msdosfs: "BSD: FAT.",
+      ext2fs: "BSD: the ext2, ext3 and ext4 of Linux.",
+      cd9660: "BSD: the file system of CDs.",
+      "nullfs null": "BSD: shows a folder in a second place.",
+      fusefs: "FreeBSD: a file system that a program provides.",
+      "devfs procfs fdescfs linprocfs linsysfs kernfs ptyfs mqueuefs": "BSD: an interface to a part of the kernel.",
+    },
+  ),
+]);
+
+/** What people call a type, where `mount` has another name for it. */
+const nicknames = new Map([
+  ["fat", "vfat"],
+  ["fat16", "vfat"],
+  ["fat32", "vfat"],
+  ["smb", "cifs"],
+  ["samba", "cifs"],
+  ["linux-swap", "swap"],
+]);
+
+const LONGEST_SLIP = 16;
+
+/** `fuse.sshfs` is a kind of `fuse`. */
+export function fileSystemOf(type: ReadOnlySpan | undefined): FileSystem | undefined {
+  return type && fileSystems.find(cut(type, Byte.Dot)[0]);
+}
+
+export function meantType(type: ReadOnlySpan): string | undefined {
+  if (type.length > LONGEST_SLIP || fileSystemOf(type)) return undefined;
+  const word = type.toString();
+  // There are more short names that end in "fs" than any table holds, and all are a slip apart.
+  const slips = word.length <= 2 || (word.length <= 4 && word.endsWith("fs")) ? 0 : 1;
+  return (
+    nicknames.get(word.toLowerCase()) ??
+    nearest(
+      word,
+      common.map(({ name }) => name),
+      slips,
+    )
+  );
+}
+
+/** A key may hold several names, with spaces between them. */
+function types(traits: Omit<FileSystem, keyof Term>, descriptions: Readonly<Record<string, string>>): FileSystem[] {
+  return Object.entries(descriptions).flatMap(([names, description]) =>
+    names.split(" ").map((name) => ({ name, description, ...traits })),
+  );
+}
