@@ -1,6 +1,5 @@
-import { formats } from "../server/src/formats/registry";
+import { allRules } from "../server/src/formats/registry";
 import { showInvisible } from "../server/src/formats/shared/quote";
-import { textRules } from "../server/src/formats/text/rules";
 
 const INTRODUCTION = `# Rules
 
@@ -19,9 +18,8 @@ In the examples, the rule fires on the \`-\` lines and not on the \`+\` lines.`;
 
 /** The text of docs/rules.md. */
 export function rulesPage() {
-  const rules = new Set([...Object.values(textRules), ...formats.flatMap((format) => format.rules)]);
   const groups = new Map();
-  for (const rule of rules) {
+  for (const rule of allRules()) {
     const [group] = rule.code.split("/");
     groups.set(group, [...(groups.get(group) ?? []), describe(rule)]);
   }

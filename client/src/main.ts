@@ -2,6 +2,7 @@ import { type ExtensionContext, workspace } from "vscode";
 import { LanguageClient, TransportKind } from "vscode-languageclient/node";
 import { contributes } from "../../package.json";
 import { type ClientOptions, TRUST_GRANTED } from "../../server/src/lsp/extensions";
+import { followAssociations } from "./associations";
 import { DocumentStates } from "./document-states";
 import { registerExplain } from "./explain";
 import { registerResave } from "./resave";
@@ -19,7 +20,7 @@ export async function activate(context: ExtensionContext): Promise<void> {
     { run, debug },
     {
       documentSelector: contributes.languages.map(({ id }) => ({ language: id })),
-      initializationOptions: (): ClientOptions => ({ trusted: workspace.isTrusted, resaves: true }),
+      initializationOptions: (): ClientOptions => ({ trusted: workspace.isTrusted, resaves: true, associates: true }),
       middleware: states.middleware,
     },
   );
@@ -30,6 +31,7 @@ export async function activate(context: ExtensionContext): Promise<void> {
     workspace.onDidGrantWorkspaceTrust(() => client?.sendNotification(TRUST_GRANTED)),
   );
   await client.start();
+  context.subscriptions.push(followAssociations(client));
 }
 
 export function deactivate(): Promise<void> | undefined {

@@ -15,7 +15,7 @@ export async function bundlePrograms() {
     mainFields: ["module", "main"],
     target: "node20",
     external: ["vscode", "./server.cjs"],
-    minifyWhitespace: true,
+    // White space stays, because c8 maps a bundle without it to the wrong lines.
     minifySyntax: true,
     sourcemap: true,
     logLevel: "warning",

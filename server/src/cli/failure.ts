@@ -1,3 +1,4 @@
+import { BadConfiguration } from "../features/configuration/parse";
 import { showInvisible } from "../formats/shared/quote";
 
 export enum ExitCode {
@@ -17,9 +18,14 @@ export function warn(message: string): void {
   process.stderr.write(`spanline: ${showInvisible(message)}\n`);
 }
 
-export function reportFailure(error: unknown): void {
+const reported = new Set<unknown>();
+
+/** Many files can fail for one reason, such as a bad configuration. It is told once. */
+export function reportFailure(error: unknown): undefined {
+  if (reported.has(error)) return;
+  reported.add(error);
   const message = error instanceof Error ? error.message : String(error);
-  warn(error instanceof Failure ? message : `internal error: ${message}`);
+  warn(error instanceof Failure || error instanceof BadConfiguration ? message : `internal error: ${message}`);
   raiseExitCode(ExitCode.Failed);
 }
 

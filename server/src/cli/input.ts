@@ -1,7 +1,6 @@
 import { createReadStream } from "node:fs";
 import { readFile, stat } from "node:fs/promises";
 import { Analysis } from "../features/analysis";
-import { formatOfPath } from "../features/languages";
 import type { File } from "../formats/file";
 import type { Format } from "../formats/format";
 import type { Settings } from "../formats/settings";
@@ -9,6 +8,7 @@ import { nodeFiles, toPortablePath } from "../node/files";
 import { isBinary } from "../text/binary";
 import { Document } from "../text/document";
 import { MAX_FILE_SIZE } from "../text/limits";
+import { configurationOf } from "./configuration";
 import { Failure, onFile } from "./failure";
 
 export const STANDARD_INPUT = "-";
@@ -29,7 +29,8 @@ export interface Input {
 /** `fallback` is the format of a file whose name tells nothing. */
 export async function openInput(name: string, options: InputOptions, fallback?: Format): Promise<Input> {
   const path = name === STANDARD_INPUT ? undefined : toPortablePath(name);
-  const format = options.language ?? (path === undefined ? undefined : formatOfPath(path)) ?? fallback;
+  const { settings, format: known } = await configurationOf(path);
+  const format = options.language ?? known ?? fallback;
   if (!format && path === undefined)
     throw new Failure("standard input has no name to tell its language; give --language");
 
@@ -37,7 +38,8 @@ export async function openInput(name: string, options: InputOptions, fallback?: 
   if (isBinary(document)) throw new Failure(`${name}: is a binary file`);
   if (!format) throw new Failure(`${name}: the name does not tell the language; give --language`);
 
-  const analysis = new Analysis(format, { path, settings: { opensshVersion: options.opensshVersion } }, nodeFiles);
+  const opensshVersion = options.opensshVersion ?? settings.opensshVersion;
+  const analysis = new Analysis(format, { path, settings: { ...settings, opensshVersion } }, nodeFiles);
   return { name, analysis, file: analysis.fileOf(document, () => undefined) };
 }
 

@@ -1,8 +1,8 @@
 import { readdir, stat } from "node:fs/promises";
 import { join } from "node:path";
-import { formatOfPath } from "../features/languages";
 import { toPortablePath } from "../node/files";
-import { onFile, reportFailure, warn } from "./failure";
+import { configurationOf } from "./configuration";
+import { ExitCode, onFile, reportFailure, warn } from "./failure";
 import { type Input, type InputOptions, openInput, STANDARD_INPUT } from "./input";
 
 const SKIPPED_FOLDERS = new Set([".git", ".hg", ".svn", "node_modules"]);
@@ -16,9 +16,18 @@ export async function forEachInput(
   for (const path of paths) {
     const isFolder = path !== STANDARD_INPUT && (await stat(path).catch(() => undefined))?.isDirectory();
     const names = isFolder ? await knownFilesIn(path, options) : [path];
-    if (names.length === 0) warn(`${path}: holds no file of a known language`);
-    for (const name of names) await openInput(name, options).then(work).catch(reportFailure);
+    if (names.length === 0 && process.exitCode !== ExitCode.Failed) warn(`${path}: holds no file of a known language`);
+    for (const name of names) {
+      if (!(await isIgnored(name))) await openInput(name, options).then(work).catch(reportFailure);
+    }
   }
+}
+
+/** What lies under a bad configuration is passed over too, once that has been reported. */
+async function isIgnored(name: string): Promise<boolean> {
+  if (name === STANDARD_INPUT) return false;
+  const configured = await configurationOf(toPortablePath(name)).catch(reportFailure);
+  return !configured || configured.settings.ignored === true;
 }
 
 /** With `--language`, only the files of that language. Links to folders are not followed. */
@@ -27,11 +36,12 @@ async function knownFilesIn(folder: string, options: InputOptions): Promise<stri
   let names: string[] = [];
   for (const entry of entries?.sort((one, other) => (one.name < other.name ? -1 : 1)) ?? []) {
     const name = join(folder, entry.name);
+    if (await isIgnored(name)) continue;
     if (entry.isDirectory()) {
       if (!SKIPPED_FOLDERS.has(entry.name)) names = names.concat(await knownFilesIn(name, options));
       continue;
     }
-    const format = formatOfPath(toPortablePath(name));
+    const { format } = await configurationOf(toPortablePath(name));
     if (!format || (options.language && options.language !== format)) continue;
     if ((await stat(name).catch(() => undefined))?.isFile()) names.push(name);
   }

@@ -22,7 +22,7 @@ interface Share {
  */
 export class ColourSnapshot {
   private constructor(
-    private readonly format: Format,
+    readonly format: Format,
     private readonly document: Document,
     private readonly shares: readonly Share[],
   ) {}

@@ -20,10 +20,14 @@ const OPENING_LINES = 200;
 
 /** Runs every rule on a file, and keeps the gravest `limit` findings of those that the user has not silenced. */
 export async function diagnose(analysis: Analysis, file: File, limit: number): Promise<Diagnosis> {
-  const { document } = file;
+  const { document, settings } = file;
+  if (settings?.ignored) return { findings: [], omitted: 0 };
+
   const gravest = new Gravest(limit);
   const take = (finding: Finding): void => {
-    if (!isIgnored(document, document.lineOf(finding.at), finding.code)) gravest.add(finding);
+    const severity = settings?.rules?.get(finding.code);
+    if (severity === "off" || isIgnored(document, document.lineOf(finding.at), finding.code)) return;
+    gravest.add(severity ? { ...finding, severity } : finding);
   };
 
   const impostor = checkKind(analysis, document);

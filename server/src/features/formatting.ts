@@ -27,7 +27,7 @@ export async function* formattingEdits(analysis: Analysis, file: File, indent: s
   const { format } = analysis;
   const { document } = file;
   const loneCrMisleads = !format.hazards.breaksAtLoneCr && document.countLineEnds("\r") > 0;
-  if (!format.assistant?.layout || loneCrMisleads || checkKind(analysis, document)) return;
+  if (!format.assistant?.layout || file.settings?.ignored || loneCrMisleads || checkKind(analysis, document)) return;
 
   const broken = new Uint8Array(document.lineCount);
   await forEachFinding(analysis, file, ({ at, severity }) => {

@@ -4,10 +4,17 @@ import type { Format } from "./format";
 import { fstab } from "./fstab";
 import { hosts } from "./hosts";
 import { robotsTxt } from "./robots-txt";
+import type { Rule } from "./rule";
 import { spanline } from "./spanline";
+import { textRules } from "./text/rules";
 
 export const formats: readonly Format[] = [spanline, hosts, robotsTxt, codeowners, fstab, crontab, systemCrontab];
 
 export function formatById(id: string): Format | undefined {
   return formats.find((format) => format.id === id);
+}
+
+/** Every rule once, though languages may share some. */
+export function allRules(): Rule[] {
+  return [...new Set([...Object.values(textRules), ...formats.flatMap((format) => format.rules)])];
 }

@@ -18,7 +18,8 @@ export function serveColours(session: Session): void {
   }
 
   async function all(document: OpenDocument, token: CancellationToken): Promise<SemanticTokens> {
-    const [snapshot, data] = await ColourSnapshot.take(document.format, document.text, pace(document, token));
+    const format = await document.format();
+    const [snapshot, data] = await ColourSnapshot.take(format, document.text, pace(document, token));
     return { resultId: remember(document, snapshot), data };
   }
 
@@ -26,16 +27,19 @@ export function serveColours(session: Session): void {
 
   semanticTokens.onDelta(
     session.handler({ data: [] }, async (document, params, token): Promise<SemanticTokens | SemanticTokensDelta> => {
+      const format = await document.format();
       const previous = sent.get(document);
-      if (previous?.resultId !== params.previousResultId) return all(document, token);
+      if (previous?.resultId !== params.previousResultId || previous.snapshot.format !== format)
+        return all(document, token);
       const [snapshot, edit] = await previous.snapshot.advance(document.text, pace(document, token));
       return { resultId: remember(document, snapshot), edits: edit.deleteCount + edit.data.length > 0 ? [edit] : [] };
     }),
   );
 
   semanticTokens.onRange(
-    session.handler({ data: [] }, ({ format, text }, { range: { start, end } }): SemanticTokens => {
-      return { data: coloursOfLines(format, text, start.line, end.character > 0 ? end.line + 1 : end.line) };
+    session.handler({ data: [] }, async (document, { range: { start, end } }): Promise<SemanticTokens> => {
+      const format = await document.format();
+      return { data: coloursOfLines(format, document.text, start.line, end.character > 0 ? end.line + 1 : end.line) };
     }),
   );
 }

@@ -43,8 +43,8 @@ export function serveEditing(session: Session): void {
 
   connection.onDocumentSymbol(
     session.handler([], async (document, _, token): Promise<DocumentSymbol[] | SymbolInformation[]> => {
-      const { file } = await document.study(token);
-      const symbols = toSymbols(await outline(document.format, file), file.document, new Locator(file.document));
+      const { analysis, file } = await document.study(token);
+      const symbols = toSymbols(await outline(analysis.format, file), file.document, new Locator(file.document));
       if (session.capabilities.textDocument?.documentSymbol?.hierarchicalDocumentSymbolSupport) return symbols;
       return symbols
         .flatMap((symbol) => [symbol, ...(symbol.children ?? [])])
@@ -53,14 +53,17 @@ export function serveEditing(session: Session): void {
   );
 
   connection.onFoldingRanges(
-    session.handler([], async (document, _, token) => folds(document.format, (await document.study(token)).file)),
+    session.handler([], async (document, _, token) => {
+      const { analysis, file } = await document.study(token);
+      return folds(analysis.format, file);
+    }),
   );
 
   connection.onDocumentLinks(
     session.handler([], async (document, _, token) => {
-      const { file } = await document.study(token);
+      const { analysis, file } = await document.study(token);
       const locator = new Locator(file.document);
-      return (await links(document.format, file)).map((link) => {
+      return (await links(analysis.format, file)).map((link) => {
         return { range: locator.rangeOf(link.at), target: "url" in link ? link.url : uriOfPath(link.path) };
       });
     }),

@@ -17,7 +17,8 @@ export function serveExplain(session: Session): void {
 
   connection.onRequest(
     EXPLAIN_FORM,
-    session.handler<About, ExplainForm | null>(null, ({ format: { explainer } }) => {
+    session.handler<About, ExplainForm | null>(null, async (document) => {
+      const { explainer } = await document.format();
       if (!explainer) return null;
       return { query: explainer.query ?? null, options: explainer.options?.filter(({ asked }) => asked) ?? [] };
     }),
@@ -50,7 +51,7 @@ async function explainIn(
 async function ownersOf(session: Session, uri: string, token: CancellationToken): Promise<Explanation[]> {
   const path = pathOfUri(uri);
   if (path === undefined) throw new BadQuery("this file is not in a Git repository");
-  const { ownersFile, query } = await findOwnersFile(session.confinedFiles ?? session.files, path);
+  const { ownersFile, query } = await findOwnersFile(session.readable, path);
   const open = [...session.documents.values()].find((document) => document.path === ownersFile);
   return explainIn(open ?? (await readUnopened(session, ownersFile)), { queries: [query], options: {} }, token);
 }

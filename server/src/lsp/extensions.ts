@@ -40,6 +40,8 @@ export interface ClientOptions {
   readonly trusted?: boolean;
   /** Whether it has `RESAVE_COMMAND`. */
   readonly resaves?: boolean;
+  /** Whether it wants `ASSOCIATIONS_CHANGED`. */
+  readonly associates?: boolean;
 }
 
 /** A command of the client's, for the fixes that no text edit can make. It takes a `Resave`. */
@@ -49,3 +51,9 @@ export interface Resave {
   readonly uri: string;
   readonly how: readonly ("as-utf-8" | "with-lf")[];
 }
+
+/** Takes `{ uri }`, and none of the file's text. Gives the language id that the configuration sets for it, or null. */
+export const ASSOCIATION = "spanline/association";
+
+/** From the server, when `ASSOCIATION` may have new answers. */
+export const ASSOCIATIONS_CHANGED = "spanline/associationsChanged";

@@ -3,8 +3,9 @@ import type { Session } from "./session";
 
 export function serveInlayHints(session: Session): void {
   session.connection.languages.inlayHint.on(
-    session.handler([], ({ format, text }, { range }) =>
-      inlayHints(format, text, range.start.line, range.end.line + 1).map((hint) => ({ ...hint, paddingLeft: true })),
-    ),
+    session.handler([], async (document, { range: { start, end } }) => {
+      const hints = inlayHints(await document.format(), document.text, start.line, end.line + 1);
+      return hints.map((hint) => ({ ...hint, paddingLeft: true }));
+    }),
   );
 }

@@ -1,10 +1,8 @@
 import type { CancellationToken, TextDocumentContentChangeEvent, TextDocumentItem } from "vscode-languageserver";
 import type { Analysis } from "../features/analysis";
-import { formatOfPath } from "../features/languages";
 import type { File, Files, Pause } from "../formats/file";
 import type { Format } from "../formats/format";
 import { formatById } from "../formats/registry";
-import { spanline } from "../formats/spanline";
 import { Document } from "../text/document";
 import { applyChange } from "../text/edit";
 import { UTF_8 } from "../text/encoding";
@@ -28,8 +26,8 @@ export interface Study {
 export class OpenDocument {
   readonly uri: string;
   readonly path: string | undefined;
-  readonly format: Format;
   version: number;
+  readonly #stated: Format | undefined;
   readonly #disk: DiskCopy | undefined;
   #analysis: Promise<Analysis> | undefined;
   #buffer: Document;
@@ -43,12 +41,11 @@ export class OpenDocument {
   constructor(
     { uri, languageId, version, text }: TextDocumentItem,
     files: Files,
-    private readonly createAnalysis: (format: Format, path: string | undefined) => Promise<Analysis>,
+    private readonly createAnalysis: (path: string | undefined) => Promise<Analysis>,
   ) {
     this.uri = uri;
     this.path = pathOfUri(uri);
-    // Other editors have their own names for languages, so the file's name is asked next.
-    this.format = formatById(languageId) ?? formatOfPath(this.path ?? uri) ?? spanline;
+    this.#stated = formatById(languageId);
     this.version = version;
     this.#disk = this.path === undefined ? undefined : new DiskCopy(files, this.path);
     this.#buffer = Document.fromText(text);
@@ -63,19 +60,24 @@ export class OpenDocument {
     return (this.#text ??= withoutMark(this.#buffer));
   }
 
+  /** A language that the client stated needs no settings, so colours need not wait for them. */
+  async format(): Promise<Format> {
+    return this.#stated ?? (await this.#analyse()).format;
+  }
+
   async study(token?: CancellationToken): Promise<Study> {
-    const pending = (this.#analysis ??= this.createAnalysis(this.format, this.path));
+    const pending = this.#analyse();
     const analysis = await pending;
-    const reading = await this.read();
+    const reading = await this.#read();
     if (pending !== this.#analysis) return this.study(token);
     return { analysis, reading, file: analysis.fileOf(reading.document, this.pace(token)) };
   }
 
   /** The bytes that the buffer stands for. */
-  async read(): Promise<Reading> {
+  async #read(): Promise<Reading> {
     const editor = await this.#editor;
     const file = editor?.dirty ? undefined : await this.#disk?.current(this.text, editor);
-    if (editor !== (await this.#editor)) return this.read();
+    if (editor !== (await this.#editor)) return this.#read();
     if (this.#reading?.revision !== this.#revision || this.#reading.file !== file) {
       this.#reading = { revision: this.#revision, file, reading: readBuffer(this.text, file, editor) };
     }
@@ -116,6 +118,10 @@ export class OpenDocument {
   close(): void {
     this.#closed = true;
     this.#revision++;
+  }
+
+  #analyse(): Promise<Analysis> {
+    return (this.#analysis ??= this.createAnalysis(this.path));
   }
 }
 

@@ -21,7 +21,9 @@ export function serveReferences(session: Session): void {
   );
 
   connection.onPrepareRename(
-    session.handler(null, ({ format, text }, { position }) => {
+    session.handler(null, async (document, { position }) => {
+      const format = await document.format();
+      const { text } = document;
       const mention = mentionAt(format, text, position);
       return mention ? new Locator(text).rangeOf(mention.at) : null;
     }),
@@ -29,8 +31,8 @@ export function serveReferences(session: Session): void {
 
   connection.onRenameRequest(
     session.handler(null, async (document, { position, newName }, token) => {
-      const { file } = await document.study(token);
-      const edits = await rename(document.format, file, position, newName);
+      const { analysis, file } = await document.study(token);
+      const edits = await rename(analysis.format, file, position, newName);
       return edits.length > 0 ? { changes: { [document.uri]: toTextEdits(file.document, edits) } } : null;
     }),
   );
@@ -42,9 +44,9 @@ async function locate(
   { position }: TextDocumentPositionParams,
   token: CancellationToken,
 ): Promise<Location[]> {
-  const { file } = await document.study(token);
+  const { analysis, file } = await document.study(token);
   const locator = new Locator(file.document);
-  return (await find(document.format, file, position)).map(({ at }) => ({
+  return (await find(analysis.format, file, position)).map(({ at }) => ({
     uri: document.uri,
     range: locator.rangeOf(at),
   }));

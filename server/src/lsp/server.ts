@@ -33,7 +33,7 @@ export function serve(connection: Connection, files: Files): void {
 
   connection.onInitialize(({ capabilities, initializationOptions, workspaceFolders }) => {
     session.capabilities = capabilities;
-    session.pushedSettings = initializationOptions;
+    session.configurations.pushed = initializationOptions;
     session.files.initialize(capabilities);
     session.client = (initializationOptions as ClientOptions | null | undefined) ?? {};
     if (session.client.trusted === false) {

@@ -8,11 +8,14 @@ import {
   type TextDocumentItem,
 } from "vscode-languageserver";
 import { Analysis } from "../features/analysis";
+import { formatOfPath } from "../features/languages";
 import { BadQuery } from "../formats/explain";
 import type { Files } from "../formats/file";
+import { formatById } from "../formats/registry";
+import { spanline } from "../formats/spanline";
 import type { ClientOptions } from "./extensions";
 import { OpenDocument } from "./open-document";
-import { settingsFor } from "./settings";
+import { Configurations } from "./settings";
 import { WatchedFiles } from "./watched-files";
 
 /** What the handlers of one connection share. */
@@ -20,8 +23,7 @@ export class Session {
   readonly documents = new Map<string, OpenDocument>();
   capabilities: ClientCapabilities = {};
   client: ClientOptions = {};
-  /** From `initializationOptions` or the last change, for a client that cannot be asked. */
-  pushedSettings: unknown;
+  readonly configurations = new Configurations(this);
   readonly files: WatchedFiles;
   /** What formats read through while the workspace is not trusted. */
   confinedFiles: Files | undefined;
@@ -33,10 +35,16 @@ export class Session {
     this.files = new WatchedFiles(files, connection);
   }
 
+  get readable(): Files {
+    return this.confinedFiles ?? this.files;
+  }
+
   createDocument(item: TextDocumentItem): OpenDocument {
-    return new OpenDocument(item, this.files, async (format, path) => {
-      const settings = await settingsFor(this, item.uri);
-      return new Analysis(format, { path, settings }, this.confinedFiles ?? this.files);
+    return new OpenDocument(item, this.files, async (path) => {
+      const { settings, format } = await this.configurations.of(item.uri);
+      // Other editors have their own names for languages, so the configuration and the file's name are asked next.
+      const chosen = formatById(item.languageId) ?? format ?? formatOfPath(path ?? item.uri) ?? spanline;
+      return new Analysis(chosen, { path, settings }, this.readable);
     });
   }
 

@@ -1,45 +1,102 @@
-import { DidChangeConfigurationNotification } from "vscode-languageserver";
-import { parseOpensshVersion, type Settings } from "../formats/settings";
+import {
+  DidChangeConfigurationNotification,
+  DidChangeWatchedFilesNotification,
+  MessageType,
+  ShowMessageNotification,
+  type TextDocumentIdentifier,
+} from "vscode-languageserver";
+import {
+  CONFIGURATION_FILE,
+  ConfigurationFiles,
+  configure,
+  type Configured,
+  Layer,
+} from "../features/configuration/layers";
+import { BadConfiguration, parseEditorSettings } from "../features/configuration/parse";
+import { showInvisible } from "../formats/shared/quote";
 import type { Diagnostics } from "./diagnostics";
-import { TRUST_GRANTED } from "./extensions";
+import { ASSOCIATION, ASSOCIATIONS_CHANGED, TRUST_GRANTED } from "./extensions";
 import type { Session } from "./session";
+import { pathOfUri } from "./uris";
 
 const SECTION = "spanline";
 
-/** Applies the client's settings without a restart. */
+/** The client's settings, under those of the nearest `.spanline.json`. */
+export class Configurations {
+  /** From `initializationOptions` or the last change, for a client that cannot be asked. */
+  pushed: unknown;
+  readonly #complaints = new Set<string>();
+
+  constructor(private readonly session: Session) {}
+
+  /** A layer that is bad is left out, and the user is told once. */
+  async of(uri: string): Promise<Configured> {
+    const path = pathOfUri(uri);
+    const files = new ConfigurationFiles(this.session.readable);
+    const layers = await Promise.all([
+      this.#fromClient(uri).catch((error: unknown) => this.#complain(error, "settings: ")),
+      path === undefined ? undefined : files.above(path).catch((error: unknown) => this.#complain(error, "")),
+    ]);
+    return configure(layers, path);
+  }
+
+  /** A client that can be asked is asked, as its settings may differ from folder to folder. */
+  async #fromClient(scopeUri: string): Promise<Layer> {
+    const { capabilities, connection, log } = this.session;
+    const asked: unknown = capabilities.workspace?.configuration
+      ? await connection.workspace.getConfiguration({ scopeUri, section: SECTION }).catch(log)
+      : undefined;
+    return new Layer(parseEditorSettings(asked ?? this.pushed));
+  }
+
+  #complain(error: unknown, source: string): undefined {
+    if (!(error instanceof BadConfiguration)) throw error;
+    // A notification would make a link of `[text](target)`, and the key comes from a file.
+    const message = showInvisible(`Spanline: ${source}${error.message}`).replaceAll("](", "] (");
+    if (this.#complaints.has(message)) return;
+    this.#complaints.add(message);
+    const { connection, log } = this.session;
+    connection.sendNotification(ShowMessageNotification.type, { type: MessageType.Error, message }).catch(log);
+  }
+}
+
+/** Applies new settings, a changed `.spanline.json` and granted trust without a restart. */
 export function serveSettings(session: Session, diagnostics: Diagnostics): void {
-  const { connection, documents } = session;
+  const { connection, documents, configurations, log } = session;
 
-  connection.onInitialized(() => {
-    if (!session.capabilities.workspace?.didChangeConfiguration?.dynamicRegistration) return;
-    connection.client.register(DidChangeConfigurationNotification.type, { section: SECTION }).catch(session.log);
-  });
-
-  const reconfigure = (): void => {
+  function reconfigure(): void {
     for (const document of documents.values()) document.reconfigure();
     diagnostics.surroundingsChanged(documents.values());
-  };
+    if (session.client.associates) connection.sendNotification(ASSOCIATIONS_CHANGED).catch(log);
+  }
+
+  connection.onInitialized(() => {
+    const { didChangeConfiguration, didChangeWatchedFiles } = session.capabilities.workspace ?? {};
+    if (didChangeConfiguration?.dynamicRegistration) {
+      connection.client.register(DidChangeConfigurationNotification.type, { section: SECTION }).catch(log);
+    }
+    if (didChangeWatchedFiles?.dynamicRegistration) {
+      const watchers = [{ globPattern: `**/${CONFIGURATION_FILE}` }];
+      connection.client.register(DidChangeWatchedFilesNotification.type, { watchers }).catch(log);
+    }
+  });
+
+  connection.onDidChangeConfiguration(({ settings }) => {
+    configurations.pushed = (settings as Partial<Record<string, unknown>> | null)?.[SECTION] ?? configurations.pushed;
+    reconfigure();
+  });
+
+  connection.onDidChangeWatchedFiles(({ changes }) => {
+    session.files.notice(changes);
+    if (changes.some(({ uri }) => uri.endsWith(`/${CONFIGURATION_FILE}`))) reconfigure();
+  });
 
   connection.onNotification(TRUST_GRANTED, () => {
     session.confinedFiles = undefined;
     reconfigure();
   });
 
-  connection.onDidChangeConfiguration(({ settings }) => {
-    session.pushedSettings = (settings as Partial<Record<string, unknown>> | null)?.[SECTION] ?? session.pushedSettings;
-    reconfigure();
-  });
-}
-
-/** A client that can be asked is asked, as its settings may differ from folder to folder. */
-export async function settingsFor(session: Session, uri: string): Promise<Settings> {
-  const asked: unknown = session.capabilities.workspace?.configuration
-    ? await session.connection.workspace.getConfiguration({ scopeUri: uri, section: SECTION }).catch(session.log)
-    : undefined;
-  const given = (asked ?? session.pushedSettings) as Settings | undefined;
-  const dialect = given?.dialects?.codeowners;
-  return {
-    dialects: dialect === "github" || dialect === "gitlab" ? { codeowners: dialect } : {},
-    opensshVersion: parseOpensshVersion(given?.opensshVersion),
-  };
+  connection.onRequest(ASSOCIATION, ({ uri }: TextDocumentIdentifier) =>
+    configurations.of(uri).then(({ format }) => format?.id ?? null, session.fail),
+  );
 }

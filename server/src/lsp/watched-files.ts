@@ -21,10 +21,10 @@ export class WatchedFiles implements Files {
   constructor(
     private readonly inner: Files,
     private readonly connection: Connection,
-  ) {
-    connection.onDidChangeWatchedFiles(({ changes }) => {
-      if (changes.some(changesListings)) this.#changed();
-    });
+  ) {}
+
+  notice(events: readonly FileEvent[]): void {
+    if (events.some(changesListings)) this.#changed();
   }
 
   initialize(capabilities: ClientCapabilities): void {

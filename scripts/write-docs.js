@@ -1,4 +1,6 @@
 import { writeFile } from "node:fs/promises";
 import { rulesPage } from "./rules-page.js";
+import { schemaText } from "./schema.js";
 
 await writeFile("docs/rules.md", rulesPage());
+await writeFile("schemas/spanline.schema.json", schemaText());

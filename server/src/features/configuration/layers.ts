@@ -1,0 +1,92 @@
+import picomatch from "picomatch/posix";
+import type { Files } from "../../formats/file";
+import type { Format } from "../../formats/format";
+import type { Settings } from "../../formats/settings";
+import { Document } from "../../text/document";
+import { BadConfiguration, type Configuration, parseConfiguration } from "./parse";
+
+export const CONFIGURATION_FILE = ".spanline.json";
+
+/** A configuration, and the folder that its patterns count from. */
+export class Layer {
+  readonly #associations: (readonly [(path: string) => boolean, Format])[];
+  readonly #ignored: ((path: string) => boolean)[];
+
+  /** Without a folder, a pattern may match at any depth. */
+  constructor(
+    readonly configuration: Configuration,
+    private readonly folder?: string,
+  ) {
+    this.#associations = configuration.associations.map(([glob, format]) => [this.#compile(glob), format]);
+    this.#ignored = configuration.ignore.map((glob) => this.#compile(`${glob.replace(/\/$/, "")}{,/**}`, glob));
+  }
+
+  formatOf(path: string): Format | undefined {
+    return this.#associations.findLast(([matches]) => matches(path))?.[1];
+  }
+
+  ignores(path: string): boolean {
+    return this.#ignored.some((matches) => matches(path));
+  }
+
+  /** As in .gitignore, only a pattern with a slash before its end is tied to the folder. */
+  #compile(glob: string, written = glob): (path: string) => boolean {
+    const { folder } = this;
+    const isTied = folder !== undefined && written.slice(0, -1).includes("/");
+    const matches = picomatch((isTied ? "" : "**/") + glob.replace(/^\.?\//, ""), { dot: true });
+    return (path) => matches(path.slice(folder?.length ?? 0).replace(/^\/+/, ""));
+  }
+}
+
+/** What the layers say of one file. */
+export interface Configured {
+  readonly settings: Settings;
+  readonly format: Format | undefined;
+}
+
+/** A later layer wins, key by key and rule by rule. */
+export function configure(layers: readonly (Layer | undefined)[], path: string | undefined): Configured {
+  let settings: Settings = {};
+  let format: Format | undefined;
+  for (const layer of layers) {
+    if (!layer) continue;
+    const { rules = [], dialects, opensshVersion } = layer.configuration;
+    settings = {
+      rules: new Map([...(settings.rules ?? []), ...rules]),
+      dialects: { ...settings.dialects, ...dialects },
+      opensshVersion: opensshVersion ?? settings.opensshVersion,
+      ignored: settings.ignored === true || (path !== undefined && layer.ignores(path)),
+    };
+    if (path !== undefined) format = layer.formatOf(path) ?? format;
+  }
+  return { settings, format };
+}
+
+/** Finds the nearest `.spanline.json` at or above a folder. It reads each folder once. */
+export class ConfigurationFiles {
+  readonly #byFolder = new Map<string, Promise<Layer | undefined>>();
+
+  constructor(private readonly files: Files) {}
+
+  /** Rejects with a `BadConfiguration` that names the file, the same one each time. */
+  above(path: string): Promise<Layer | undefined> {
+    const slash = path.lastIndexOf("/");
+    if (slash === -1) return Promise.resolve(undefined);
+    const folder = path.slice(0, slash);
+    if (!this.#byFolder.has(folder)) this.#byFolder.set(folder, this.#load(folder));
+    return this.#byFolder.get(folder)!;
+  }
+
+  async #load(folder: string): Promise<Layer | undefined> {
+    const path = `${folder}/${CONFIGURATION_FILE}`;
+    if (!(await this.files.stat(path))) return this.above(folder);
+    const bytes = await this.files.read(path);
+    try {
+      if (!bytes) throw new BadConfiguration("cannot be read");
+      return new Layer(parseConfiguration(JSON.parse(Document.fromFile(bytes).toString())), folder);
+    } catch (error) {
+      if (error instanceof SyntaxError) throw new BadConfiguration(`${path}: is not JSON: ${error.message}`);
+      throw error instanceof BadConfiguration ? new BadConfiguration(`${path}: ${error.message}`) : error;
+    }
+  }
+}
