@@ -35,6 +35,7 @@ export interface Example {
   readonly passes: string | Uint8Array;
   /** Where the file lies, if that matters. */
   readonly path?: string;
+  readonly settings?: Surroundings["settings"];
   /** The text of other files, by path. */
   readonly files?: Readonly<Record<string, string>>;
 }
