@@ -1,0 +1,125 @@
+// Lists of addresses and networks, as addrmatch.c reads them, and ListenAddress.
+import { Byte, hexValue, isAlphanumeric, isDigit, parseDecimal } from "../../../span/ascii";
+import { contains, cut, every, peek, split } from "../../../span/cut";
+import type { ReadOnlySpan } from "../../../span/span";
+import { guess } from "../../rule";
+import { type IpAddress, parseIpv6 } from "../../shared/ip-address";
+import { quote } from "../../shared/quote";
+import { hasWildcard, isNegated } from "../config/patterns";
+import { placeOf, type Word } from "../parse";
+import { checkPort, cutHostAndPort, notHostAndPort } from "./endpoints";
+import { bad, type Fault, type Faults, misread, missing, neverMatches, newer, refusedFrom } from "./fault";
+import type { Grammar } from "./grammar";
+import { leadingInteger } from "./numbers";
+import { spells } from "./words";
+
+/** What a list may hold besides addresses and networks. */
+export type Besides = "nothing" | "wildcards" | "names";
+
+export function* checkAddressList(word: Word, list: ReadOnlySpan, besides: Besides): Faults {
+  for (const item of split(list, Byte.Comma)) {
+    const text = besides !== "nothing" && isNegated(item) ? item.slice(1) : item;
+    if (text.length === 0) {
+      yield bad(word.span, "This list has an empty entry", "Put one comma, and no space, between addresses.");
+      return;
+    }
+    const at = placeOf(word, text);
+    const [host, mask] = cut(text, Byte.Slash);
+    const address = parseNumericHost(host);
+    const bits = mask && parseDecimal(mask);
+    if (address && bits !== undefined) yield* checkNetwork(at, address, bits);
+    if (address && (!mask || bits !== undefined)) continue;
+
+    const problem = `${quote(text)} is not an address or a network`;
+    const advice = "Write one such as `192.0.2.7` or `192.0.2.0/24`.";
+    if (besides === "nothing") yield bad(at, problem, advice);
+    else if (mask || (besides === "wildcards" && !isAddressPattern(text))) {
+      yield neverMatches(at, `${problem}, so it never matches`, advice);
+    }
+  }
+}
+
+export const listenAddress: Grammar = {
+  most: 3,
+  *check({ values }) {
+    const [word, option, domain] = values as [Word, Word?, Word?];
+    if (option && !spells(option.text, "rdomain")) {
+      const advice = "Write `address:port`, and give each address a line of its own.";
+      yield { ...bad(option.span, "Only `rdomain` may follow the address", advice), kind: "extra-argument" };
+      return;
+    }
+    if (option && !domain) yield missing(option.span, "`rdomain` has no value", "Name the routing domain.");
+    if (option) yield newer(option.span, "`rdomain`", "7.7");
+
+    const { text } = word;
+    const isBareIpv6 = !contains(text, Byte.OpenBracket) && text.indexOf(Byte.Colon) !== text.lastIndexOf(Byte.Colon);
+    const parts = isBareIpv6 ? { host: text, port: undefined } : cutHostAndPort(text);
+    if (!parts) yield notHostAndPort(word.span);
+    else if (!mayResolve(parts.host))
+      yield notListenable(parts.host.length > 0 ? placeOf(word, parts.host) : word.span);
+    else if (parts.port) yield* checkPort(word, parts.port);
+    else if ((parseDecimal(text) ?? 0) > 0) yield portAsAddress(word);
+  },
+};
+
+function* checkNetwork(at: ReadOnlySpan, address: IpAddress, bits: number): Faults {
+  const width = 8 * address.length;
+  if (bits > width) {
+    const fault = bad(at, `This address has only ${width} bits`, `Write a prefix length from 0 to ${width}.`);
+    yield bits > 128 ? refusedFrom("9.8", fault) : fault;
+    return;
+  }
+  const network = address.map((byte, index) => byte & (0xff00 >> Math.min(8, Math.max(0, bits - 8 * index))));
+  if (network.every((byte, index) => byte === address[index])) return;
+  const mended = width === 32 ? `${network.join(".")}/${bits}` : undefined;
+  const fix = mended === undefined ? undefined : guess(`Change to \`${mended}\``, at, mended);
+  yield bad(at, `${quote(at)} has bits set beyond its prefix`, "Write the first address of the network.", fix);
+}
+
+/** `getaddrinfo` takes a zone after an IPv6 address, and IPv4 in the short and octal forms of `inet_aton`. */
+function parseNumericHost(text: ReadOnlySpan): IpAddress | undefined {
+  if (contains(text, Byte.Colon)) return parseIpv6(cut(text, Byte.Percent)[0]);
+  const parts = text.length < 64 && every(text, isInIpv4) ? split(text, Byte.Dot) : [];
+  if (parts.length === 0 || parts.length > 4) return undefined;
+  let value = 0;
+  for (const [index, part] of parts.entries()) {
+    const limit = 256 ** (index === parts.length - 1 ? 4 - index : 1);
+    const read = leadingInteger(part, peek(part, 0) === Byte.Zero ? 8 : 10);
+    if (!read || read.rest.length > 0 || read.value >= limit) return undefined;
+    value = value * limit + read.value;
+  }
+  return [24, 16, 8, 0].map((shift) => (value >>> shift) & 0xff);
+}
+
+function isAddressPattern(text: ReadOnlySpan): boolean {
+  const isWildcard = (byte: number): boolean => byte === Byte.Star || byte === Byte.Question;
+  const fits = (byte: number): boolean =>
+    isWildcard(byte) || isInIpv4(byte) || byte === Byte.Colon || hexValue(byte) !== -1;
+  return every(cut(text, Byte.Percent)[0], fits) && hasWildcard(text);
+}
+
+function mayResolve(host: ReadOnlySpan): boolean {
+  if (contains(host, Byte.Colon) || every(host, isInIpv4)) return parseNumericHost(host) !== undefined;
+  const isInName = (byte: number): boolean =>
+    isAlphanumeric(byte) || [Byte.Dot, Byte.Minus, Byte.Underscore].includes(byte);
+  return spells(host, "*") || every(host, isInName);
+}
+
+function notListenable(at: ReadOnlySpan): Fault {
+  return bad(at, `${quote(at)} is not an address or a host name`, "Write one such as `192.0.2.7` or `[::1]:22`.");
+}
+
+function portAsAddress({ span, text }: Word): Fault {
+  const problem = `sshd reads this number as the address ${parseNumericHost(text)!.join(".")}, not as a port`;
+  const mended = `0.0.0.0:${text.toString()}`;
+  return misread(
+    span,
+    problem,
+    "Use `Port`, or write `address:port`.",
+    guess(`Change to ${quote(mended)}`, span, mended),
+  );
+}
+
+function isInIpv4(byte: number): boolean {
+  return isDigit(byte) || byte === Byte.Dot;
+}

@@ -1,0 +1,126 @@
+// The values that only ssh has, from readconf.c.
+import { Byte, isAlphanumeric } from "../../../span/ascii";
+import { cut, every, peek, split } from "../../../span/cut";
+import type { ReadOnlySpan } from "../../../span/span";
+import { quote } from "../../shared/quote";
+import { placeOf, type Word } from "../parse";
+import { isDomain } from "./endpoints";
+import { bad, type Faults, misread, newer, type Setting } from "./fault";
+import { type Grammar, many, one } from "./grammar";
+import { checkInteger, checkTime, LARGEST_INTEGER, parseInteger, parseTime } from "./numbers";
+import { checkVariables } from "./tokens";
+import { changeTo, either, isOneOf, meant, notA, spells, spellsInAnyCase } from "./words";
+
+const flags = ["yes", "no", "true", "false"];
+const agentChoices = ["yes", "no", "ask", "confirm", "true", "false"];
+const clientMethods = ["publickey", "password", "keyboard-interactive", "hostbased", "gssapi-with-mic"];
+/** Methods of other builds. A list may name them in case. */
+const otherMethods = ["gssapi-keyex", "gssapi", "external-keyx", "none"];
+
+export const escapeCharacter = one(
+  function* ({ span, text }) {
+    const isControl = text.length === 2 && text.at(0) === Byte.Caret && text.at(1) >= 64 && text.at(1) < 128;
+    if (text.length === 1 || isControl || spells(text, "none")) return;
+    yield notA("an escape character", span, ["none"], "one ASCII character, or `^` and a letter");
+  },
+  ["none"],
+);
+
+export const tunnelDevice = one(
+  function* (word) {
+    for (const part of cut(word.text, Byte.Colon)) {
+      if (!part || spellsInAnyCase(part, "any") || parseInteger(part, 0, LARGEST_INTEGER - 2) !== undefined) continue;
+      yield notA("a tunnel device", placeOf(word, part), ["any"], "its number");
+    }
+  },
+  ["any"],
+);
+
+export const addKeysToAgent: Grammar = {
+  most: 2,
+  words: agentChoices,
+  *check({ values }) {
+    const [first, lifetime] = values as [Word, Word?];
+    if (lifetime && !spellsInAnyCase(first.text, "confirm")) {
+      const fault = bad(
+        lifetime.span,
+        "Only `confirm` takes a second argument",
+        "For a lifetime, write the time alone.",
+      );
+      yield { ...fault, kind: "extra-argument" };
+      return;
+    }
+    if (!lifetime && agentChoices.some((name) => spellsInAnyCase(first.text, name))) return;
+    const time = lifetime ?? first;
+    yield* checkTime(time, time.text, lifetime ? [] : agentChoices);
+    if (parseTime(time.text)) yield newer(time.span, "A lifetime", "8.4");
+  },
+};
+
+/** IdentityAgent, and ForwardAgent, which also takes `yes` and `no`. */
+export const agentSocket = one(function* (word, setting) {
+  const { span, text } = word;
+  yield* checkVariables(word);
+  if (peek(text, 0) === Byte.Dollar && peek(text, 1) !== Byte.OpenBrace && !isVariableName(text.slice(1))) {
+    yield bad(span, "After a bare `$` only the name of a variable may follow", "Write `${NAME}/path`.");
+  }
+  if (setting.keyword.name === "ForwardAgent") yield* checkForwardAgent(word);
+});
+
+export function agentSocketWords({ name }: Setting["keyword"]): readonly string[] {
+  return name === "ForwardAgent" ? flags : ["none", "SSH_AUTH_SOCK"];
+}
+
+export const keystrokeTiming = one(function* (word) {
+  const [name, interval] = cut(word.text, Byte.Colon);
+  if (interval && spells(name, "interval")) yield* checkInteger(word, interval, 1, 1000);
+  else if (!isOneOf(word.text, flags)) yield notA("a timing", word.span, ["yes", "no"], "one such as `interval:20`");
+}, flags);
+
+export const cnameRules: Grammar = {
+  ...many(
+    function* ({ span, text }) {
+      if (spells(text, "*") || cut(text, Byte.Colon)[1]?.length) return;
+      yield notA("a rule for CNAMEs", span, ["none"], "`source-patterns:target-patterns`");
+    },
+    ["none"],
+  ),
+  whenEmpty: "9.7",
+};
+
+export const domains: Grammar = {
+  ...many(
+    function* ({ span, text }) {
+      if (isDomain(text)) return;
+      yield bad(
+        span,
+        `${quote(text)} is not a domain name`,
+        "Write names with no leading dot, and spaces between them.",
+      );
+    },
+    ["none"],
+  ),
+  whenEmpty: "9.7",
+};
+
+export const preferredAuthentications = one(function* (word) {
+  for (const name of split(word.text, Byte.Comma)) {
+    if (name.length === 0 || isOneOf(name, clientMethods) || isOneOf(name, otherMethods)) continue;
+    const at = placeOf(word, name);
+    const near = spellsInAnyCase(name, "pubkey") ? "publickey" : meant(name, clientMethods);
+    const advice = near ? `Did you mean \`${near}\`?` : `Write ${either(clientMethods)}.`;
+    yield misread(at, `ssh knows no method ${quote(name)}, and passes over it`, advice, changeTo(at, near));
+  }
+}, clientMethods);
+
+function* checkForwardAgent({ span, text }: Word): Faults {
+  if (flags.some((flag) => spellsInAnyCase(text, flag))) return;
+  yield newer(span, "A socket as the value", "8.2");
+  if (!every(text, isAlphanumeric)) return;
+  const problem = `ssh takes ${quote(text)} for the path of a socket, and turns forwarding on`;
+  yield misread(span, problem, "Write `yes` or `no`.", changeTo(span, meant(text, flags)));
+}
+
+function isVariableName(text: ReadOnlySpan): boolean {
+  return text.length > 0 && every(text, (byte) => isAlphanumeric(byte) || byte === Byte.Underscore);
+}

@@ -1,0 +1,122 @@
+// The values that ssh and sshd read alike.
+import { Byte, hexValue } from "../../../span/ascii";
+import { contains, cut, every } from "../../../span/cut";
+import type { ReadOnlySpan } from "../../../span/span";
+import { quote } from "../../shared/quote";
+import type { Choice, Program, Version } from "../keyword";
+import { placeOf, type Word } from "../parse";
+import { bad, type Faults, misread, newer, refusedFrom } from "./fault";
+import { type Grammar, many, one } from "./grammar";
+import { checkTime, leadingInteger, parseInteger, parseSize } from "./numbers";
+import { checkSpacedPattern } from "./pattern-traps";
+import { checkText } from "./traps";
+import { notA, spells, spellsInAnyCase } from "./words";
+
+const trafficClasses = [
+  ...["ef", "af21", "cs1", "af11", "af12", "af13", "af22", "af23", "af31", "af32", "af33", "af41", "af42", "af43"],
+  ...["cs0", "cs2", "cs3", "cs4", "cs5", "cs6", "cs7", "le", "va", "none", "lowdelay", "throughput", "reliability"],
+];
+const laterTrafficClasses = new Map<string | undefined, Version>([
+  ["none", "7.6"],
+  ["le", "8.2"],
+  ["va", "10.3"],
+]);
+
+export function choice(choices: readonly Choice[], exactCase = false): Grammar {
+  const names = choices.map((item) => (typeof item === "string" ? item : item.name));
+  return one(function* ({ span, text }, { keyword }) {
+    const chosen = choices[names.findIndex((name) => (exactCase ? spells : spellsInAnyCase)(text, name))];
+    if (!chosen) yield notA(`a value of \`${keyword.name}\``, placeOf({ span, text }, text), names);
+    else if (typeof chosen !== "string") yield newer(span, quote(text), chosen.since);
+  }, names);
+}
+
+export function freeWords(alone: readonly string[], program: Program): Grammar {
+  const list = many(checkText, alone);
+  return {
+    ...list,
+    whenEmpty: program === "ssh" ? "pointless" : "9.7",
+    *check(setting) {
+      const { keyword, values } = setting;
+      if (values[1] && keyword.name.startsWith("Revoked")) yield newer(values[1].span, "A second file", "10.3");
+      for (const fault of list.check(setting)) {
+        // Here `none` could once stand beside other names.
+        const isLaterRule = fault.kind === "bad-value" && keyword.name === "AuthorizedKeysFile";
+        yield isLaterRule ? refusedFrom("10.3", fault) : fault;
+      }
+    },
+  };
+}
+
+export const octalMask = one(function* (word) {
+  const read = leadingInteger(word.text, 8);
+  if (!read || read.value < 0 || read.value > 0o777) yield notA("a mask", word.span, [], "octal digits up to `0777`");
+  else yield* ignoredTail(word, read.rest, "Write only the digits 0 to 7.");
+});
+
+export const rekeyLimit: Grammar = {
+  most: 2,
+  words: ["default", "none"],
+  *check({ values }) {
+    const [amount, interval] = values as [Word, Word?];
+    const size = spells(amount.text, "default") ? 0 : parseSize(amount.text);
+    if (size === undefined || amount.text.length === 0) {
+      yield notA("a size", amount.span, ["default"], "a size such as `500M` or `1G`");
+    } else if (size !== 0 && size < 16) {
+      yield bad(amount.span, "This limit is below 16 bytes", "Add a unit: `K`, `M` or `G`.");
+    }
+    if (interval) yield* checkTime(interval, interval.text, ["none"]);
+  },
+};
+
+export const ipQos: Grammar = {
+  ...many(function* ({ span, text }) {
+    const name = trafficClasses.find((known) => spellsInAnyCase(text, known));
+    const since = laterTrafficClasses.get(name);
+    if (since) yield newer(span, quote(text), since);
+    if (name || parseInteger(text, 0, 255) !== undefined) return;
+    const fault = notA("a traffic class", span, trafficClasses, "a decimal number up to 255");
+    yield isHexadecimalByte(text) ? refusedFrom("9.8", fault) : fault;
+  }),
+  most: 2,
+  words: trafficClasses,
+};
+
+export const channelTimeouts: Grammar = {
+  ...many(
+    function* (word) {
+      const [type, time] = cut(word.text, Byte.Equals);
+      if (time && type.length > 0) yield* checkTime(word, time);
+      else yield notA("a channel type with a time", word.span, ["none"], "one such as `session=5m`");
+    },
+    ["none"],
+  ),
+  whenEmpty: "9.7",
+};
+
+export const environmentNames: Grammar = {
+  ...many(function* (word) {
+    if (!contains(word.text, Byte.Equals)) yield* checkSpacedPattern(word);
+    else yield bad(word.span, "A name of a variable cannot hold `=`", "Write the name alone, or use `SetEnv`.");
+  }),
+  whenEmpty: "9.7",
+};
+
+export const environmentAssignments: Grammar = {
+  ...many(function* ({ span, text }) {
+    if (contains(text, Byte.Equals)) return;
+    yield bad(span, `${quote(text)} has no \`=\``, "Write `NAME=value`, in quotes if it holds a space.");
+  }),
+  whenEmpty: "9.7",
+};
+
+/** For what `strtol` and `sscanf` leave unread. */
+export function* ignoredTail(word: Word, tail: ReadOnlySpan, advice: string): Faults {
+  if (tail.length > 0)
+    yield misread(placeOf(word, tail), `The number ends before ${quote(tail)}, which is ignored`, advice);
+}
+
+function isHexadecimalByte(text: ReadOnlySpan): boolean {
+  if (text.length < 3 || text.length > 4 || !spellsInAnyCase(text.slice(0, 2), "0x")) return false;
+  return every(text.slice(2), (byte) => hexValue(byte) !== -1);
+}

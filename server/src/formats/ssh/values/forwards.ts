@@ -1,0 +1,104 @@
+// LocalForward, RemoteForward and DynamicForward, as `parse_forward` reads them in readconf.c.
+import { Byte, utf8 } from "../../../span/ascii";
+import { contains, peek, through } from "../../../span/cut";
+import type { ReadOnlySpan } from "../../../span/span";
+import { safeFix } from "../../rule";
+import { quote } from "../../shared/quote";
+import { placeOf, type Word } from "../parse";
+import { checkPort } from "./endpoints";
+import { bad, type Fault, type Faults, missing } from "./fault";
+import { type Grammar, one } from "./grammar";
+import { checkVariables } from "./tokens";
+
+interface Part {
+  readonly word: Word;
+  readonly text: ReadOnlySpan;
+  readonly isPath: boolean;
+}
+
+const VARIABLE = utf8("${");
+/** `sun_path` on Linux, less its NUL. */
+const LONGEST_SOCKET_PATH = 107;
+
+export const dynamicForward: Grammar = one((word) => checkForward([word], 1));
+
+export const localForward: Grammar = {
+  most: 2,
+  check: ({ values }) => (values[1]?.text.length ? checkForward(values, 1) : [noTarget(values[0]!)]),
+};
+
+/** Without a target it is a SOCKS proxy. Port 0 lets the server choose. */
+export const remoteForward: Grammar = {
+  most: 2,
+  check({ values }) {
+    const [first, target] = values as [Word, Word?];
+    if (target?.text.length) return checkForward(values, 0);
+    return (partsOf(first)?.length ?? 0) > 2 ? [noTarget(first)] : checkForward([first], 0);
+  },
+};
+
+/** ssh joins the arguments with a colon, so it does not matter at which colon they are cut. */
+function* checkForward(words: readonly Word[], leastPort: number): Faults {
+  if (words.some(({ text }) => contains(text, VARIABLE))) {
+    for (const word of words) yield* checkVariables(word);
+    return;
+  }
+  const cuts = words.map(partsOf);
+  const parts = cuts.flatMap((some) => some ?? []);
+  if (parts.at(-1)?.text.length === 0) parts.pop();
+  const listener = words.length === 1 ? parts : parts.slice(0, -targetLength(parts));
+  const target = parts.slice(listener.length);
+
+  if (cuts.includes(undefined) || listener.length < 1 || listener.length > 2) {
+    const form = words.length === 1 ? "`[address:]port`" : "`[address:]port host:port`";
+    const at = through(words[0]!.span, words.at(-1)!.span);
+    yield bad(at, `${quote(at)} is not a forwarding`, `Write ${form}, with an IPv6 address in brackets.`);
+    return;
+  }
+  yield* checkEnd(listener, leastPort);
+  if (target.length > 0) yield* checkEnd(target, 1);
+}
+
+/** A socket is one part; a host and a port are two. */
+function targetLength(parts: readonly Part[]): number {
+  if (parts.length === 2) return parts[1]!.isPath ? 1 : 2;
+  return parts.length === 3 && !parts[0]!.isPath && parts[2]!.isPath ? 1 : 2;
+}
+
+function* checkEnd(parts: readonly Part[], leastPort: number): Faults {
+  const { word, text, isPath } = parts.at(-1)!;
+  if (!isPath || parts.length > 1) yield* checkPort(word, text, leastPort);
+  else if (text.length > LONGEST_SOCKET_PATH) {
+    yield bad(placeOf(word, text), "This path is too long for a socket", `Keep it to ${LONGEST_SOCKET_PATH} bytes.`);
+  }
+}
+
+/** Undefined if a bracket is out of place. */
+function partsOf(word: Word): Part[] | undefined {
+  const { text } = word;
+  const parts = [];
+  for (let start = 0; start <= text.length;) {
+    const bracket = Number(peek(text, start) === Byte.OpenBracket);
+    const end = bracket ? text.indexOf(Byte.CloseBracket, start) + 1 : endOfPart(text, start);
+    if ((bracket && end === 0) || (end < text.length && text.at(end) !== Byte.Colon)) return undefined;
+    const part = text.slice(start + bracket, end - start - 2 * bracket);
+    parts.push({ word, text: part, isPath: contains(part, Byte.Slash) });
+    start = end + 1;
+  }
+  return parts;
+}
+
+function endOfPart(text: ReadOnlySpan, start: number): number {
+  let end = start;
+  while (end < text.length && text.at(end) !== Byte.Colon) end += text.at(end) === Byte.Backslash ? 2 : 1;
+  return Math.min(end, text.length);
+}
+
+/** The usual cause is the one-word form of `-L` and `-R`. */
+function noTarget(word: Word): Fault {
+  const parts = partsOf(word) ?? [];
+  const listenPort = parts.length > 2 && word.text.equals(word.span) ? parts.at(-3) : undefined;
+  const colon = listenPort && word.span.slice(listenPort.text.end - word.span.start, 1);
+  const fix = colon?.at(0) === Byte.Colon ? safeFix("Put a space before the target", colon, " ") : undefined;
+  return missing(word.span, "This forwarding has no target as a second argument", "Write `port host:port`.", fix);
+}

@@ -1,0 +1,85 @@
+import type { Term } from "../../shared/vocabulary";
+import { criteriaOf } from "../criteria";
+import type { Keyword, Program, Syntax, ValueType } from "../keyword";
+import { listenAddress } from "./addresses";
+import { algorithmList, currentAlgorithms } from "./algorithms";
+import * as client from "./client";
+import * as common from "./common";
+import { checkPort, permittedTargets } from "./endpoints";
+import { dynamicForward, localForward, remoteForward } from "./forwards";
+import { anything, type Grammar, many, one, oneOr } from "./grammar";
+import { jumpHosts } from "./jump-hosts";
+import { matchCriteria } from "./match";
+import { checkInteger, checkTime } from "./numbers";
+import { hostPatterns } from "./pattern-traps";
+import * as server from "./server";
+import { checkCommand, checkText } from "./traps";
+
+const syntaxes: Record<Syntax, Grammar> = {
+  anything: { most: Infinity, whenEmpty: "taken", check: anything },
+  command: { most: Infinity, whenEmpty: "taken", words: ["none"], check: checkCommand },
+  "host-patterns": hostPatterns,
+  "match-criteria": matchCriteria,
+  include: many(anything),
+  port: one((word) => checkPort(word)),
+  "octal-mask": common.octalMask,
+  "rekey-limit": common.rekeyLimit,
+  "ip-qos": common.ipQos,
+  "channel-timeouts": common.channelTimeouts,
+  "environment-names": common.environmentNames,
+  "environment-assignments": common.environmentAssignments,
+  "permitted-targets": permittedTargets,
+  "local-forward": localForward,
+  "remote-forward": remoteForward,
+  "dynamic-forward": dynamicForward,
+  "jump-hosts": jumpHosts,
+  "escape-character": client.escapeCharacter,
+  "tunnel-device": client.tunnelDevice,
+  "add-keys-to-agent": client.addKeysToAgent,
+  "agent-socket": client.agentSocket,
+  "keystroke-timing": client.keystrokeTiming,
+  "cname-rules": client.cnameRules,
+  domains: client.domains,
+  "preferred-authentications": client.preferredAuthentications,
+  "listen-address": listenAddress,
+  "max-startups": server.maxStartups,
+  "net-block-size": server.netBlockSize,
+  penalties: server.penalties,
+  "address-list": server.addressList,
+  subsystem: server.subsystem,
+  "absolute-command": server.absoluteCommand,
+  "user-patterns": server.userPatterns,
+  "authentication-methods": server.authenticationMethods,
+  "pubkey-options": server.pubkeyOptions,
+};
+
+/** The choices, special words or algorithms that may follow a keyword. A word with nothing to add has no description. */
+export function suggestedValues(keyword: Keyword, program: Program): readonly Term[] {
+  const { value } = keyword;
+  if (value.kind === "algorithms") return currentAlgorithms(value.of);
+  if (value.kind === "match-criteria") return criteriaOf(program).terms;
+  const words = value.kind === "agent-socket" ? client.agentSocketWords(keyword) : grammarOf(value, program).words;
+  return (words ?? []).map((name) => ({ name, description: name === keyword.default ? "The default." : "" }));
+}
+
+export function grammarOf(type: ValueType, program: Program): Grammar {
+  switch (type.kind) {
+    case "choice":
+      return common.choice(type.choices, type.exactCase);
+    case "integer":
+      return oneOr(type, (word) => checkInteger(word, word.text, type.least, type.most, type.or));
+    case "time":
+      return oneOr(type, (word) => checkTime(word, word.text, type.or));
+    case "word":
+    case "path":
+      return one(checkText, type.or);
+    case "words":
+      return common.freeWords(type.alone ?? [], program);
+    case "algorithms":
+      return algorithmList(type.of);
+    case "include":
+      return program === "ssh" ? { ...syntaxes.include, whenEmpty: "pointless" } : syntaxes.include;
+    default:
+      return syntaxes[type.kind];
+  }
+}

@@ -1,0 +1,102 @@
+// Numbers, times and sizes, as `strtonum`, `convtime` and `scan_scaled` read them.
+import { Byte, isAlphanumeric, isDigit, isSpace, parseDecimal, toLower } from "../../../span/ascii";
+import { contains, cut, peek, skipWhile } from "../../../span/cut";
+import type { ReadOnlySpan } from "../../../span/span";
+import { placeOf, type Word } from "../parse";
+import { type Faults, newer, refusedFrom } from "./fault";
+import { isOneOf, notA } from "./words";
+
+export const LARGEST_INTEGER = 2 ** 31 - 1;
+
+const secondsByUnit = new Map(
+  Object.entries({ s: 1, m: 60, h: 3600, d: 86_400, w: 604_800 }).map(([unit, seconds]) => [
+    unit.charCodeAt(0),
+    seconds,
+  ]),
+);
+const SIZE_UNITS = "bkmgtpe";
+
+export function parseInteger(text: ReadOnlySpan, least = 0, most = LARGEST_INTEGER): number | undefined {
+  const read = leadingInteger(text);
+  return read?.rest.length === 0 && read.value >= least && read.value <= most ? read.value : undefined;
+}
+
+/** As much as `strtol` reads. */
+export function leadingInteger(text: ReadOnlySpan, base = 10): { value: number; rest: ReadOnlySpan } | undefined {
+  const { sign, start } = readSign(text);
+  const end = skipWhile(text, (byte) => isDigit(byte) && byte - Byte.Zero < base, start);
+  let value = 0;
+  for (let index = start; index < end; index++) value = value * base + text.at(index) - Byte.Zero;
+  return end > start ? { value: sign * value || 0, rest: text.slice(end) } : undefined;
+}
+
+/** Numbers with units, added up. Only seconds may have a fraction. */
+export function parseTime(text: ReadOnlySpan): { seconds: number; repeatsSeconds: boolean } | undefined {
+  let seconds = 0;
+  let partsInSeconds = 0;
+  for (let start = 0; start < text.length;) {
+    const end = skipWhile(text, isInDecimal, start);
+    const number = text.slice(start, end - start);
+    const unit = end === text.length ? 1 : secondsByUnit.get(toLower(text.at(end)));
+    const value = parseFraction(number);
+    if (unit === undefined || value === undefined || peek(text, end - 1) === Byte.Dot) return undefined;
+    if (unit > 1 && contains(number, Byte.Dot)) return undefined;
+    if (unit === 1) partsInSeconds++;
+    seconds += value * unit;
+    start = end + 1;
+  }
+  return text.length > 0 && seconds <= LARGEST_INTEGER ? { seconds, repeatsSeconds: partsInSeconds > 1 } : undefined;
+}
+
+/** Bytes. Without a unit, a fraction is dropped. */
+export function parseSize(text: ReadOnlySpan): number | undefined {
+  const { sign, start } = readSign(text);
+  const end = skipWhile(text, isInDecimal, start);
+  const value = end === start ? 0 : parseFraction(text.slice(start, end - start));
+  const power = end === text.length ? 0 : SIZE_UNITS.indexOf(String.fromCharCode(toLower(text.at(end))));
+  if (value === undefined || power === -1 || isAlphanumeric(peek(text, end + 1))) return undefined;
+  const size = sign * Math.floor(value * 1024 ** power);
+  return size < 2 ** 63 ? size : undefined;
+}
+
+export function* checkInteger(
+  word: Word,
+  part: ReadOnlySpan,
+  least = 0,
+  most = LARGEST_INTEGER,
+  or: readonly string[] = [],
+): Faults {
+  if (isOneOf(part, or) || parseInteger(part, least, most) !== undefined) return;
+  const range = most === LARGEST_INTEGER && (parseDecimal(part) ?? 0) <= most ? `${least} up` : `${least} to ${most}`;
+  yield notA("a number that fits here", placeOf(word, part), or, `a whole number from ${range}`);
+}
+
+export function* checkTime(word: Word, part: ReadOnlySpan, or: readonly string[] = []): Faults {
+  if (isOneOf(part, or)) return;
+  const at = placeOf(word, part);
+  const time = parseTime(part);
+  if (!time || time.repeatsSeconds) {
+    const fault = notA("a time", at, or, "a time such as `90`, `10m` or `1h30m`");
+    yield time ? refusedFrom("10.3", fault) : fault;
+  } else if (contains(part, Byte.Dot)) {
+    yield newer(at, "A fraction of a second", "10.3");
+  }
+}
+
+function readSign(text: ReadOnlySpan): { sign: number; start: number } {
+  const index = skipWhile(text, isSpace);
+  const byte = peek(text, index);
+  return { sign: byte === Byte.Minus ? -1 : 1, start: byte === Byte.Minus || byte === Byte.Plus ? index + 1 : index };
+}
+
+function parseFraction(text: ReadOnlySpan): number | undefined {
+  const [whole, fraction] = cut(text, Byte.Dot);
+  if (!fraction || fraction.length === 0) return parseDecimal(whole);
+  if (contains(fraction, Byte.Dot)) return undefined;
+  const digits = fraction.slice(0, Math.min(fraction.length, 18));
+  return (parseDecimal(whole) ?? 0) + parseDecimal(digits)! / 10 ** digits.length;
+}
+
+function isInDecimal(byte: number): boolean {
+  return isDigit(byte) || byte === Byte.Dot;
+}

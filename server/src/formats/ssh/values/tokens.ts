@@ -1,0 +1,92 @@
+// `%` tokens and `${NAME}`, as `vdollar_percent_expand` reads them in misc.c.
+import { Byte, utf8 } from "../../../span/ascii";
+import { contains, peek, skipWhile } from "../../../span/cut";
+import type { ReadOnlySpan } from "../../../span/span";
+import { type Fix, guess } from "../../rule";
+import type { Settings } from "../../settings";
+import { quote } from "../../shared/quote";
+import { isOlderThan } from "../file-rules/known";
+import { placeOf, type SshEntry, type Word } from "../parse";
+import { bad, type Faults } from "./fault";
+import { either } from "./words";
+
+export interface BadToken {
+  readonly at: ReadOnlySpan;
+  readonly message: string;
+  readonly fix: Fix;
+  /** Whether ssh stops at it as soon as the line applies, in old releases too. Others fail only when they are used. */
+  readonly stopsAtOnce: boolean;
+}
+
+const VARIABLE = utf8("${");
+
+const expandedAtOnce = [
+  "hostname",
+  "controlpath",
+  "remotecommand",
+  "identityagent",
+  "forwardagent",
+  "userknownhostsfile",
+  "localforward",
+  "remoteforward",
+];
+
+/** The first `%` in a value that the program cannot expand. */
+export function badToken(entry: SshEntry, settings?: Settings): BadToken | undefined {
+  const { keyword, program } = entry;
+  if (keyword?.tokensSince && isOlderThan(keyword.tokensSince, { settings })) return undefined;
+  if (!keyword?.tokens || entry.openQuote || !contains(entry.rest, Byte.Percent)) return undefined;
+  for (const word of expandedWords(entry)) {
+    const token = unknownToken(word.text, keyword.tokens);
+    if (!token) continue;
+    const at = placeOf(word, token);
+    const known = either(Array.from(keyword.tokens.replace("%", ""), (letter) => `%${letter}`));
+    const problem = `${quote(token)} is no token of \`${keyword.name}\`, so ${program} gives up when it uses this line`;
+    return {
+      at,
+      message: `${problem}. Write \`%%\` for a percent sign, or use ${known}.`,
+      fix: guess("Change to `%%`", at, at.toString().replace("%", "%%")),
+      stopsAtOnce: program === "ssh" && expandedAtOnce.includes(keyword.name.toLowerCase()),
+    };
+  }
+  return undefined;
+}
+
+export function* checkVariables(word: Word): Faults {
+  const { text } = word;
+  for (let start = text.indexOf(VARIABLE); start !== -1;) {
+    const close = text.indexOf(Byte.CloseBrace, start);
+    if (close <= start + VARIABLE.length) {
+      yield bad(placeOf(word, text.slice(start)), "This is not a whole environment variable", "Write `${NAME}`.");
+      return;
+    }
+    start = text.indexOf(VARIABLE, close);
+  }
+}
+
+function expandedWords({ keyword, rest, values }: SshEntry): readonly Word[] {
+  switch (keyword?.value.kind) {
+    case "command":
+    case "absolute-command":
+      return [{ span: rest, text: rest }];
+    case "local-forward":
+    case "remote-forward":
+      return values.filter(({ text }) => contains(text, Byte.Slash));
+    case "match-criteria":
+    case "jump-hosts":
+      return [];
+    default:
+      return values;
+  }
+}
+
+function unknownToken(text: ReadOnlySpan, letters: string): ReadOnlySpan | undefined {
+  for (let index = text.indexOf(Byte.Percent); index !== -1; index = text.indexOf(Byte.Percent, index + 2)) {
+    const letter = peek(text, index + 1);
+    if (letter === Byte.Percent || (letter !== -1 && letters.includes(String.fromCharCode(letter)))) continue;
+    // The rest of a UTF-8 character belongs to it.
+    const end = skipWhile(text, (byte) => (byte & 0xc0) === 0x80, Math.min(index + 2, text.length));
+    return text.slice(index, end - index);
+  }
+  return undefined;
+}

@@ -1,0 +1,98 @@
+// Free text that any release takes, but that does not mean what it seems to.
+import { Byte, isAlphanumeric, isLetter, parseDecimal, utf8 } from "../../../span/ascii";
+import { contains, cut, peek, skipWhile } from "../../../span/cut";
+import { guess } from "../../rule";
+import { quote } from "../../shared/quote";
+import { placeOf, type Word } from "../parse";
+import { type Faults, misread, type Setting } from "./fault";
+import type { WordCheck } from "./grammar";
+import { checkAccountPattern } from "./pattern-traps";
+import { changeTo, isOneOf, meant, spells } from "./words";
+
+const HOME = utf8("~/");
+const SIGNS_OF_ARGUMENTS = [utf8(" -"), utf8(" %")];
+
+/** By the keyword's name in lower case. */
+const traps = new Map<string, WordCheck>([
+  ["hostname", checkHostName],
+  ["allowgroups", (word) => checkAccountPattern(word, word.text)],
+  ["denygroups", (word) => checkAccountPattern(word, word.text)],
+  ["authorizedkeysfile", checkHome],
+  ["authorizedprincipalsfile", checkHome],
+  ["permituserenvironment", checkFlagOrPatterns],
+]);
+
+export function* checkText(word: Word, setting: Setting): Faults {
+  const { keyword } = setting;
+  if (keyword.environment && keyword.value.kind !== "word") yield* checkBareVariable(word);
+  yield* traps.get(keyword.name.toLowerCase())?.(word, setting) ?? [];
+}
+
+/** The shell gets the rest of the line as it stands. */
+export function* checkCommand({ keyword, values, rest, comment }: Setting): Faults {
+  const [first] = values;
+  if (!first || values.length > 1 || !keyword.name.endsWith("Command")) return;
+  if (comment && spells(first.text, "none")) {
+    yield misread(rest, "With a comment after it, `none` is run as a command", "Give the comment its own line.");
+  }
+  const isQuoted = first.span.length === first.text.length + 2 && first.text.start === first.span.start + 1;
+  if (isQuoted && SIGNS_OF_ARGUMENTS.some((sign) => contains(first.text, sign))) {
+    const problem = "The quotes are passed on, so all of this is taken for the name of one program";
+    yield misread(first.span, problem, "Remove them.", guess("Remove the quotes", first.span, first.text.toString()));
+  }
+}
+
+function* checkHostName(word: Word): Faults {
+  const { text } = word;
+  const at = text.lastIndexOf(Byte.At);
+  const [, port] = cut(text, Byte.Colon);
+  if (at !== -1) {
+    yield misread(
+      placeOf(word, text.slice(0, at + 1)),
+      "ssh looks this up as part of the host's name",
+      "Set the user with `User`.",
+    );
+  } else if (port && parseDecimal(port) !== undefined) {
+    yield misread(placeOf(word, port), "ssh looks this port up as part of the host's name", "Set it with `Port`.");
+  }
+}
+
+function* checkHome(word: Word): Faults {
+  if (!word.text.startsWith(HOME)) return;
+  const tilde = placeOf(word, word.text.slice(0, 1));
+  const fix = tilde.length === 1 ? guess("Change to `%h`", tilde, "%h") : undefined;
+  yield misread(
+    tilde,
+    "`~` is the home of whoever runs sshd, usually root, for every user",
+    "Write `%h` for the home of the user who logs in.",
+    fix,
+  );
+}
+
+function* checkFlagOrPatterns({ span, text }: Word): Faults {
+  const flag = isOneOf(text, ["yes", "no"]) ? undefined : meant(text, ["yes", "no"]);
+  if (!flag) return;
+  yield misread(
+    span,
+    `sshd takes ${quote(text)} for the name of a variable to allow`,
+    `Write \`${flag}\`.`,
+    changeTo(span, flag),
+  );
+}
+
+function* checkBareVariable(word: Word): Faults {
+  const { text } = word;
+  if (peek(text, 0) !== Byte.Dollar || !isLetter(peek(text, 1))) return;
+  const variable = text.slice(
+    0,
+    skipWhile(text, (byte) => isAlphanumeric(byte) || byte === Byte.Underscore, 1),
+  );
+  const at = placeOf(word, variable);
+  const braced = `\${${variable.slice(1).toString()}}`;
+  yield misread(
+    at,
+    `ssh does not expand ${quote(variable)} without braces`,
+    `Write ${quote(braced)}.`,
+    at === variable ? changeTo(at, braced) : undefined,
+  );
+}
