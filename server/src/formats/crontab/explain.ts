@@ -1,14 +1,22 @@
 import { Byte } from "../../span/ascii";
 import type { ReadOnlySpan } from "../../span/span";
+import { SpanMap } from "../../span/span-map";
 import { readLine } from "../../text/line";
 import { type Answer, BadQuery, type Explainer, type ExplainRequest } from "../explain";
 import type { File } from "../file";
 import { quote } from "../shared/quote";
 import { inEnglish } from "./english";
+import { canBeUser } from "./first-word";
 import type { JobLine } from "./model";
 import { type Job, parse } from "./parse";
 import { type Clock, clockOf, nextRuns } from "./runs";
 import { TimeZone } from "./time-zone";
+
+interface Forecast {
+  readonly description: string;
+  readonly next: readonly string[];
+  readonly zone: string;
+}
 
 const EXAMPLE_TIME = "2030-01-31T09:00:00Z";
 const ISO_TIME = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?)(Z|[+-]\d\d:?\d\d)?)?$/;
@@ -32,26 +40,40 @@ async function answerAll(
   const machine = readZone(options["time-zone"]);
   const from = options.from === undefined ? Date.now() : readTime(options.from, machine);
   const answers = [];
-  let clock = clockOf(undefined, machine);
+  let forecast = forecaster(clockOf(undefined, machine), from);
   let zoneInForce: ReadOnlySpan | undefined;
   for (const { text, cronTz } of jobs) {
-    if (cronTz !== zoneInForce) clock = clockOf(cronTz, machine);
+    if (cronTz !== zoneInForce) forecast = forecaster(clockOf(cronTz, machine), from);
     zoneInForce = cronTz;
     const job = parse(readLine(text, "line"), hasUserColumn).job!;
-    // cron refuses a sixth field of `*`, so such a line has no runs to list.
-    if (job.rest[0]?.at(0) !== Byte.Star) answers.push(answerOne(job, document.lineOf(text) + 1, clock, from));
+    if (isLoaded(job)) answers.push(answerOne(job, document.lineOf(text) + 1, forecast(job)));
     await pause();
   }
   return answers;
 }
 
-function answerOne(job: Job, line: number, clock: Clock, from: number): Answer {
-  const description = inEnglish(job)!;
-  const next = nextRuns(job, clock, from).map((run) => clock.zone.toIso(run));
+/** Works out each schedule once: a long crontab has few that differ. */
+function forecaster(clock: Clock, from: number): (job: Job) => Forecast {
+  const known = new SpanMap<Forecast>("exact");
+  const workOut = (job: Job): Forecast => ({
+    description: inEnglish(job)!,
+    next: nextRuns(job, clock, from).map((run) => clock.zone.toIso(run)),
+    zone: clock.label,
+  });
+  return (job) => known.get(job.when) ?? known.getOrInsert(job.when, workOut(job));
+}
+
+/** A time that cron can read is not enough: it also refuses a sixth field of `*`, and a system job with no user. */
+function isLoaded({ hasUserColumn, rest, user, command }: Job): boolean {
+  if (hasUserColumn) return user !== undefined && command !== undefined && canBeUser(user);
+  return rest[0]?.at(0) !== Byte.Star;
+}
+
+function answerOne(job: Job, line: number, { description, next, zone }: Forecast): Answer {
   return {
     json: { line, description, next },
     summary: `${quote(job.command ?? job.when)}: ${description}`,
-    details: next.length === 0 ? [] : [`Next runs, in ${clock.label}:`, ...next],
+    details: next.length === 0 ? [] : [`Next runs, in ${zone}:`, ...next],
     line,
   };
 }

@@ -1,8 +1,9 @@
 // The truth is Debian's cron and cronie. What only one of them refuses, or a BSD accepts, is no error.
 import { Byte } from "../../span/ascii";
-import { cut, peek } from "../../span/cut";
+import { cut, within } from "../../span/cut";
 import type { Format } from "../format";
 import type { Effect, Hazard } from "../text/hazard";
+import { assistant } from "./assistant";
 import { commandRules } from "./command-rules";
 import { explainer } from "./explain";
 import { describe, fields, hint } from "./fields";
@@ -35,12 +36,15 @@ function formatOf(
     describe,
     hint,
     explainer: explainer(hasUserColumn),
+    assistant,
   };
 }
 
-function effectOf(hazard: Hazard, { job, variable }: CrontabEntry): Effect | undefined {
-  const text = job?.command ?? variable?.value.span;
-  const rest = hazard === "nul" && text ? cut(text, Byte.Nul)[1]?.trim() : undefined;
-  if (!rest?.length || peek(rest, 0) === Byte.Hash) return undefined;
+/** Debian's cron takes a NUL in a command or a variable for the end of the line, and what follows for a new one. */
+function effectOf(hazard: Hazard, { line, job, variable }: CrontabEntry): Effect | undefined {
+  const start = job?.command ?? variable?.name.span;
+  if (hazard !== "nul" || !start) return undefined;
+  const rest = cut(within(line.text, start.start), Byte.Nul)[1]?.trim();
+  if (!rest?.length || rest.at(0) === Byte.Hash) return undefined;
   return { severity: "error", consequence: "ends the line for Debian's cron, which then refuses the rest." };
 }

@@ -11,7 +11,7 @@ import type { CrontabEntry } from "./parse";
 type CrontabRule = Rule<CrontabEntry, readonly JobLine[]>;
 
 /** The spool, or the copy that `crontab -e` opens. */
-const PATH_OF_A_USERS = /\/cron\/(?:crontabs\/|tabs\/)?[^/]+$|\/crontab\.\w{6,}(?:\/crontab)?$/;
+const PATH_OF_A_USERS = /\/spool\/cron\/|\/cron\/tabs\/|\/tmp\/crontab\.\w+(?:\/crontab)?$/;
 const NAME_IN_CRON_D = /\/cron\.d\/([^/]+)$/;
 const NAME_THAT_DEBIAN_READS = /^[\w-]+$/;
 /** A template is installed under another name. */

@@ -1,0 +1,34 @@
+import { Byte } from "../../span/ascii";
+import { through } from "../../span/cut";
+import type { Assistant, Completions, Cursor, Layout } from "../assistant";
+import { itemAt, wordAt } from "../shared/cursor";
+import type { CrontabEntry } from "./parse";
+import { shorthands, units, variables } from "./vocabulary";
+
+export const assistant: Assistant<CrontabEntry, unknown> = {
+  complete,
+  outline: ({ job }) => job?.command && { place: "item", label: job.command, detail: job.when },
+  layout,
+};
+
+function complete({ at, entry: { line, job, variable } }: Cursor<CrontabEntry, unknown>): Completions | undefined {
+  if (variable) return undefined;
+  const { word, index } = wordAt(line.words, at);
+  if (job?.times.length) {
+    const names = units[index]?.names;
+    return names && { replace: itemAt(itemAt(word, Byte.Comma, at), Byte.Minus, at), kind: "value", choices: names.terms };
+  }
+  if (index > 0) return undefined;
+  const schedules = shorthands.terms.filter(({ onlyFreeBsd }) => !onlyFreeBsd);
+  const assignments = job ? [] : variables.terms.map((term) => ({ ...term, insert: `${term.name}=` }));
+  return { replace: word, kind: "keyword", choices: [...schedules, ...assignments] };
+}
+
+/** The command is one cell to the end of the line, as all of it goes to the shell. */
+function layout({ job }: CrontabEntry): Layout | undefined {
+  if (!job?.isTimed || !job.command) return undefined;
+  const { unlogged, when, times, user, command, input } = job;
+  const [first = when, ...others] = times.map(({ span }) => span);
+  const cells = [through(unlogged ?? first, first), ...others, ...(user ? [user] : []), through(command, input ?? command)];
+  return { cells, gaps: times.length > 0 ? cells.map(() => "column") : [], keepsTrailingSpace: true };
+}

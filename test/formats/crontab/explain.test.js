@@ -1,0 +1,108 @@
+import assert from "node:assert/strict";
+import fc from "fast-check";
+import { BadQuery } from "../../../server/src/formats/explain";
+import { language } from "../../support/language.js";
+
+const DAY = 86_400_000;
+
+async function answers(text, from = "2027-02-27T13:30:30Z", zone = "UTC") {
+  const all = await language("crontab").explain(text, [], { options: { from, "time-zone": zone } });
+  return all.map(({ json }) => json);
+}
+
+/** The next runs from `day` on, as `09T02:30+01:00`. */
+async function runs(schedule, from, zone, count) {
+  const [{ next }] = await answers(`${schedule} job\n`, from, zone);
+  return next.slice(0, count).map((time) => time.slice(8, 16) + time.slice(19));
+}
+
+describe("explain crontab", () => {
+  it("answers for each job that cron reads", async () => {
+    assert.deepEqual(await answers("A=b\n@reboot a\n60 * * * * b\n* * * * * * c\n0 0 30 2 * d\n@yearly e\n"), [
+      { line: 2, description: "Once, when cron starts after a boot", next: [] },
+      { line: 5, description: "Never", next: [] },
+      {
+        line: 6,
+        description: "At 00:00 on 1 January",
+        next: [2028, 2029, 2030, 2031, 2032].map((year) => `${year}-01-01T00:00:00Z`),
+      },
+    ]);
+  });
+
+  for (const [schedule, description] of [
+    ["*/90 * * * *", "Every hour"],
+    ["*/45 * * * *", "At 0 and 45 minutes past the hour"],
+    ["0 9 * * 5#3", "At 09:00, only on Friday"],
+    ["0 9 1-31 * mon", "At 09:00"],
+    ["0 9 13 * fri", "At 09:00, on day 13 of the month, and on Friday"],
+    ["0 9 */20 * fri", "At 09:00, on day 1 and 21 of the month, only on Friday"],
+    ["0~30 2 * * *", "At 02:00, or in a later minute picked at random"],
+  ]) {
+    it(`describes what cron makes of ${schedule}`, async () => {
+      assert.equal((await answers(`${schedule} job\n`))[0].description, description);
+    });
+  }
+
+  it("finds the days that a walk through the calendar finds", async () => {
+    const field = (low, high) =>
+      fc.oneof(
+        fc
+          .integer({ min: 1, max: high })
+          .map((step) => ({ text: `*/${step}`, has: (value) => (value - low) % step === 0 })),
+        fc
+          .uniqueArray(fc.integer({ min: low, max: high }), { minLength: 1, maxLength: 3 })
+          .map((values) => ({ text: values.join(), has: (value) => values.includes(value) })),
+      );
+    const agrees = async (day, month, weekday, startDay) => {
+      const both = day.text.startsWith("*") || weekday.text.startsWith("*");
+      const expected = [];
+      for (let number = startDay + 1; number < startDay + 80_000 && expected.length < 5; number++) {
+        const date = new Date(number * DAY);
+        const days = [day.has(date.getUTCDate()), weekday.has(date.getUTCDay())];
+        const matches = month.has(date.getUTCMonth() + 1) && (both ? days.every(Boolean) : days.some(Boolean));
+        if (matches) expected.push(date.toISOString().replace(".000", ""));
+      }
+      const from = new Date(startDay * DAY).toISOString();
+      assert.deepEqual((await answers(`0 0 ${day.text} ${month.text} ${weekday.text} job\n`, from))[0].next, expected);
+    };
+    const start = fc.integer({ min: 20_000, max: 23_000 });
+    await fc.assert(fc.asyncProperty(field(1, 31), field(1, 12), field(0, 6), start, agrees), {
+      seed: 1,
+      numRuns: 300,
+    });
+  });
+
+  describe("when the clocks change", () => {
+    const BERLIN = "Europe/Berlin";
+
+    it("runs a skipped fixed time just after the jump", async () => {
+      assert.deepEqual(await runs("30 2 * * *", "2027-03-28", BERLIN, 2), ["28T03:00+02:00", "29T02:30+02:00"]);
+    });
+
+    it("does not make up for a job with * in its time, nor for one under CRON_TZ", async () => {
+      assert.deepEqual(await runs("30 */2 * * *", "2027-03-28", BERLIN, 2), ["28T00:30+01:00", "28T04:30+02:00"]);
+      assert.deepEqual(await runs(`CRON_TZ=${BERLIN}\n30 2 * * *`, "2027-03-28", "UTC", 1), ["29T02:30+02:00"]);
+    });
+
+    it("runs a repeated fixed time once", async () => {
+      assert.deepEqual(await runs("30 2 * * *", "2027-10-31", BERLIN, 2), ["31T02:30+02:00", "01T02:30+01:00"]);
+      assert.deepEqual(await runs("30 2 * * *", "2027-10-31T02:10+01:00", BERLIN, 1), ["01T02:30+01:00"]);
+    });
+
+    it("runs a job with * in its time in both showings of the hour", async () => {
+      const expected = ["31T02:30+02:00", "31T02:00+01:00", "31T02:30+01:00", "31T03:00+01:00"];
+      assert.deepEqual(await runs("*/30 * * * *", "2027-10-31T02:10+02:00", BERLIN, 4), expected);
+    });
+
+    it("gives up on a job whose every time is skipped", async () => {
+      assert.deepEqual(await runs("* 2 25-31 3 */7", "2027-01-01", BERLIN, 5), []);
+    });
+  });
+
+  it("refuses a bad time or zone", async () => {
+    for (const from of ["soon", "5", "", "2027-02-30", "2027-13-01", "2027-01-01T25:00", "9999-01-01"]) {
+      await assert.rejects(answers("", from), BadQuery, from);
+    }
+    await assert.rejects(answers("", undefined, "Mars/Olympus"), BadQuery);
+  });
+});
