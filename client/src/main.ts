@@ -5,6 +5,7 @@ import { type ClientOptions, TRUST_GRANTED } from "../../server/src/lsp/extensio
 import { followAssociations } from "./associations";
 import { DocumentStates } from "./document-states";
 import { registerExplain } from "./explain";
+import { registerOffsets } from "./offsets";
 import { registerResave } from "./resave";
 
 let client: LanguageClient | undefined;
@@ -27,6 +28,7 @@ export async function activate(context: ExtensionContext): Promise<void> {
   context.subscriptions.push(
     states.watch(),
     registerExplain(client),
+    registerOffsets(client),
     registerResave(),
     workspace.onDidGrantWorkspaceTrust(() => client?.sendNotification(TRUST_GRANTED)),
   );

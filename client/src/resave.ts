@@ -1,8 +1,7 @@
 import { commands, type Disposable, EndOfLine, type TextDocument, Uri, window, workspace } from "vscode";
 import { RESAVE_COMMAND, type Resave } from "../../server/src/lsp/extensions";
+import { startsWithMark, UTF_8 } from "../../server/src/text/encoding";
 import { showError } from "./messages";
-
-const UTF_8_MARK = [0xef, 0xbb, 0xbf];
 
 /** Makes the fixes that concern how a file is saved. */
 export function registerResave(): Disposable {
@@ -27,10 +26,16 @@ async function saveAsUtf8(document: TextDocument): Promise<void> {
   const { uri, encoding } = document;
   if (document.isUntitled || (document.isDirty && !(await document.save()))) throw new Error("save the file first");
   const bytes = await workspace.fs.readFile(uri);
-  const isMarkedUtf8 = UTF_8_MARK.every((byte, index) => bytes[index] === byte);
-  if (isMarkedUtf8) await workspace.fs.writeFile(uri, bytes.subarray(UTF_8_MARK.length));
-  else if (!encoding.startsWith("utf8")) {
-    await workspace.fs.writeFile(uri, new TextEncoder().encode(await workspace.decode(bytes, { encoding })));
-  }
+  await workspace.fs.writeFile(uri, await toPlainUtf8(bytes, encoding));
   await workspace.openTextDocument(uri, { encoding: "utf8" });
+}
+
+async function toPlainUtf8(bytes: Uint8Array, encoding: string): Promise<Uint8Array> {
+  if (startsWithMark(bytes, UTF_8)) return bytes.subarray(UTF_8.byteOrderMark.length);
+  if (encoding.startsWith("utf8")) return bytes;
+  const text = await workspace.decode(bytes, { encoding });
+  if (text.includes("\ufffd")) {
+    throw new Error("some bytes are not valid in this encoding and would be lost. Replace each \ufffd first");
+  }
+  return UTF_8.encode(text);
 }

@@ -1,11 +1,15 @@
 import type { Pause } from "../formats/file";
+import type { Format } from "../formats/format";
+import { spanline } from "../formats/spanline";
 import { TokenKind } from "../span/token";
+import type { Document } from "../text/document";
 import { describeStorage } from "../text/encoding";
 import { Locator } from "../text/locator";
 import type { Position, Range } from "../text/position";
 import type { Reading } from "../text/reading";
 import type { Analysis } from "./analysis";
 import { parseLine } from "./entries";
+import { toMarkdown } from "./markdown";
 import { type Token, tokensOfLine } from "./tokens";
 
 /** Plain text, with code between backticks. */
@@ -27,31 +31,29 @@ export async function hover(
 ): Promise<Hover | undefined> {
   const { format } = analysis;
   const { document } = reading;
-  const locator = new Locator(document);
-  const offset = locator.spanAt(at)?.start;
-  const token = offset === undefined ? undefined : tokenAt(tokensOfLine(format, document, at.line), offset);
+  const token = tokenAt(format, document, at);
   if (!token) return undefined;
 
   const entry = parseLine(format, document, at.line);
   const file = analysis.fileOf(document, pause);
   const described =
     token.field && (await format.describe?.({ ...token.field, entry, file, model: () => analysis.modelOf(file) }));
-  const summary =
-    token.kind === TokenKind.Newline ? `The end of the line: ${lineEndNames[entry.line.end]}.` : token.role.summary;
+  return hoverOf(token, reading, described);
+}
 
-  const range = locator.rangeOf(token.span);
-  const { start, end } = locator.offsetsOf(token.span);
-  return {
-    range,
-    kind: TokenKind[token.kind],
-    role: token.role.name.replaceAll("-", " "),
-    description: described ?? [summary],
-    place: [
-      `offset ${start} (0x${start.toString(16)}) · length ${end - start}`,
-      `line ${range.start.line + 1}, column ${range.start.character + 1}`,
-      ...caveatOf(reading),
-    ],
-  };
+/** The hover in a file of any language, which knows only the reader's tokens. */
+export function readerHover(reading: Reading, at: Position): Hover | undefined {
+  const token = tokenAt(spanline, reading.document, at);
+  return token && hoverOf(token, reading, undefined);
+}
+
+export function hoverAsMarkdown({ kind, role, description, place }: Hover): string {
+  const title = role === kind.toLowerCase() ? `**${kind}**` : `**${kind}** · ${role}`;
+  return [title, ...description.map(toMarkdown), place.map(toMarkdown).join("  \n")].join("\n\n");
+}
+
+export function describeOffset(offset: number): string {
+  return `offset ${offset} (0x${offset.toString(16)})`;
 }
 
 /** What must be said beside an offset that was not read from the file. */
@@ -62,9 +64,33 @@ export function caveatOf({ basis, document }: Reading): string[] {
   return [];
 }
 
-/** The token that holds an offset; at the very end of the file, the last one. */
-function tokenAt(tokens: Iterable<Token>, offset: number): Token | undefined {
+function hoverOf(token: Token, reading: Reading, described: readonly string[] | undefined): Hover {
+  const { document } = reading;
+  const locator = new Locator(document);
+  const range = locator.rangeOf(token.span);
+  const { start, end } = locator.offsetsOf(token.span);
+  const summary =
+    token.kind === TokenKind.Newline
+      ? `The end of the line: ${lineEndNames[document.lineEnd(range.start.line)]}.`
+      : token.role.summary;
+  return {
+    range,
+    kind: TokenKind[token.kind],
+    role: token.role.name.replaceAll("-", " "),
+    description: described ?? [summary],
+    place: [
+      `${describeOffset(start)} · length ${end - start}`,
+      `line ${range.start.line + 1}, column ${range.start.character + 1}`,
+      ...caveatOf(reading),
+    ],
+  };
+}
+
+/** The token at a position; at the very end of the file, the last one. */
+function tokenAt(format: Format, document: Document, at: Position): Token | undefined {
+  const offset = new Locator(document).spanAt(at)?.start;
+  if (offset === undefined) return undefined;
   let last;
-  for (last of tokens) if (offset < last.span.end) break;
+  for (last of tokensOfLine(format, document, at.line)) if (offset < last.span.end) break;
   return last;
 }

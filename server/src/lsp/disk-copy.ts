@@ -5,11 +5,11 @@ import { likelyLegacyEncodings } from "./encodings";
 
 /** The file behind a buffer. It is read again only when it has changed. */
 export class DiskCopy {
-  readonly #files: Files;
+  readonly #files: Pick<Files, "read" | "stat">;
   readonly #path: string;
   #loaded: { stamp: string; file: Promise<SavedFile | undefined> } | undefined;
 
-  constructor(files: Files, path: string) {
+  constructor(files: Pick<Files, "read" | "stat">, path: string) {
     this.#files = files;
     this.#path = path;
   }

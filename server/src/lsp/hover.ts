@@ -1,6 +1,5 @@
 import { type MarkupContent, MarkupKind } from "vscode-languageserver";
-import { type Hover, hover } from "../features/hover";
-import { toMarkdown } from "../features/markdown";
+import { type Hover, hover, hoverAsMarkdown } from "../features/hover";
 import type { Session } from "./session";
 
 export function serveHover(session: Session): void {
@@ -15,10 +14,8 @@ export function serveHover(session: Session): void {
   );
 }
 
-function asMarkdown({ kind, role, description, place }: Hover): MarkupContent {
-  const title = role === kind.toLowerCase() ? `**${kind}**` : `**${kind}** · ${role}`;
-  const paragraphs = [title, ...description.map(toMarkdown), place.map(toMarkdown).join("  \n")];
-  return { kind: MarkupKind.Markdown, value: paragraphs.join("\n\n") };
+function asMarkdown(found: Hover): MarkupContent {
+  return { kind: MarkupKind.Markdown, value: hoverAsMarkdown(found) };
 }
 
 function asPlainText({ kind, role, description, place }: Hover): MarkupContent {

@@ -1,7 +1,7 @@
 // An editor's buffer is not the file: it has no byte order mark, its text is decoded, and its line ends are uniform.
 // This module works out which bytes a buffer stands for.
 import { ReadOnlySpan } from "../span/span";
-import { toChunks } from "./chunk";
+import { Chunk, toChunks } from "./chunk";
 import { Document, heldBytes } from "./document";
 import { detectStorage, type Encoding, PLAIN_UTF_8, startsWithMark, type Storage } from "./encoding";
 
@@ -22,6 +22,8 @@ export interface EditorState {
 }
 
 const LINE_END = /\r\n?|\n/g;
+
+const encodedChunks = new WeakMap<Chunk, { encoding: Encoding; chunk: Chunk }>();
 
 /** The bytes of a file, and how they may have been decoded. */
 export class SavedFile {
@@ -77,7 +79,19 @@ function store(buffer: Document, storage: Storage): Document {
   if (storage.encoding.family !== "legacy" || buffer.chunks.every((chunk) => chunk.plain)) {
     return buffer.storedAs(storage);
   }
-  return Document.fromFile(storage.encoding.encode(buffer.toString()), storage);
+  return new Document(
+    buffer.chunks.map((chunk) => (chunk.plain ? chunk : encodeChunk(chunk, storage.encoding))),
+    storage,
+  );
+}
+
+/** No legacy encoding carries state from line to line, so an edit costs only the chunks that it touched. */
+function encodeChunk(chunk: Chunk, encoding: Encoding): Chunk {
+  const known = encodedChunks.get(chunk);
+  if (known?.encoding === encoding) return known.chunk;
+  const encoded = new Chunk(new Uint8Array(encoding.encode(chunk.bytes.toString())));
+  encodedChunks.set(chunk, { encoding, chunk: encoded });
+  return encoded;
 }
 
 function holds(document: Document, bytes: Uint8Array): boolean {

@@ -1,0 +1,46 @@
+import { Disposable, type TextDocument, Uri, window, workspace } from "vscode";
+import type { Files } from "../../server/src/formats/file";
+import { MAX_FILE_SIZE } from "../../server/src/text/limits";
+import type { Reading } from "../../server/src/text/reading";
+import { BufferBytes } from "./buffer-bytes";
+
+/** Files by their URIs. One that cannot be read leaves the buffer "as it will be saved". */
+const files: Pick<Files, "read" | "stat"> = {
+  read: async (uri) => workspace.fs.readFile(Uri.parse(uri)).then(undefined, () => undefined),
+  stat: async (uri) =>
+    workspace.fs.stat(Uri.parse(uri)).then(
+      ({ size, mtime }) => (size > MAX_FILE_SIZE ? undefined : { kind: "file", size, modified: mtime }),
+      () => undefined,
+    ),
+};
+
+/** The bytes of documents in any language. A document is read when first asked about, and kept while it is in sight. */
+export class Readings {
+  readonly #buffers = new Map<TextDocument, BufferBytes>();
+
+  /** Undefined for what is no file, such as a notebook's cell or the output panel, and for an unknown encoding. */
+  async of(document: TextDocument): Promise<Reading | undefined> {
+    if (!document.isUntitled && !isFile(document)) return undefined;
+    const buffer = this.#buffers.get(document) ?? new BufferBytes(document, files, document.uri.toString());
+    this.#buffers.set(document, buffer);
+    const reading = await buffer.read();
+    // A buffer that was dropped meanwhile may have missed an edit.
+    return this.#buffers.get(document) === buffer ? reading : undefined;
+  }
+
+  watch(): Disposable {
+    return Disposable.from(
+      workspace.onDidChangeTextDocument((event) => this.#buffers.get(event.document)?.changed(event.contentChanges)),
+      workspace.onDidSaveTextDocument((document) => this.#buffers.get(document)?.saved()),
+      window.onDidChangeVisibleTextEditors((editors) => {
+        for (const document of this.#buffers.keys()) {
+          if (!editors.some((editor) => editor.document === document)) this.#buffers.delete(document);
+        }
+      }),
+    );
+  }
+}
+
+export function isFile({ uri }: TextDocument): boolean {
+  return workspace.fs.isWritableFileSystem(uri.scheme) !== undefined;
+}

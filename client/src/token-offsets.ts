@@ -1,0 +1,45 @@
+import {
+  commands,
+  Disposable,
+  type DocumentSelector,
+  Hover,
+  languages,
+  MarkdownString,
+  type Position,
+  Range,
+  type TextDocument,
+  window,
+} from "vscode";
+import { hoverAsMarkdown, readerHover } from "../../server/src/features/hover";
+import { showMessage } from "./messages";
+import type { Readings } from "./readings";
+
+/** Gives the offset hover to files that the user picks. `served` are the documents that have it from the server. */
+export function registerTokenOffsets(readings: Readings, served: DocumentSelector): Disposable {
+  // By URI, because VS Code closes the document of a tab that has been out of sight for a while.
+  const chosen = new Set<string>();
+
+  function toggle(): string {
+    const document = window.activeTextEditor?.document;
+    if (!document) return "Open a text file to see its token offsets.";
+    if (languages.match(served, document)) return "Token offsets are always on in this language. Point at a token.";
+    if (chosen.delete(document.uri.toString())) return "Token offsets are off in this file.";
+    chosen.add(document.uri.toString());
+    return "Token offsets are on in this file. Point at a token.";
+  }
+
+  async function provideHover(document: TextDocument, position: Position): Promise<Hover | undefined> {
+    if (!chosen.has(document.uri.toString()) || languages.match(served, document)) return undefined;
+    const reading = await readings.of(document);
+    const found = reading && readerHover(reading, position);
+    if (!found) return undefined;
+    const { start, end } = found.range;
+    const range = new Range(start.line, start.character, end.line, end.character);
+    return new Hover(new MarkdownString(hoverAsMarkdown(found)), range);
+  }
+
+  return Disposable.from(
+    commands.registerCommand("spanline.toggleTokenOffsets", () => void showMessage(toggle())),
+    languages.registerHoverProvider("*", { provideHover }),
+  );
+}
