@@ -83,7 +83,7 @@ const ignoredKeyword: LineRule = {
   description:
     "The keyword is still taken, but no longer does anything. For `Protocol 2`, which asks for what happens anyway, this is only information.",
   example: { fires: "RSAAuthentication no\n", passes: "PubkeyAuthentication no\n" },
-  checkLine(entry, report, surroundings) {
+  checkLine(entry, report, { settings }) {
     const { program, keyword, name, values, line } = entry;
     if (!name || !keyword?.ignoredSince || isOlderThan(keyword.ignoredSince, { settings })) return;
     if (isRefused(entry, settings)) return;
