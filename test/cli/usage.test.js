@@ -10,7 +10,7 @@ describe("spanline", () => {
   it("lists its commands and exit codes", async () => {
     const { code, stdout, stderr } = await spanline(["--help"]);
     assert.deepEqual([code, stderr], [0, ""]);
-    for (const command of ["check", "tokens", "lsp"]) assert.match(stdout, new RegExp(`^  ${command} `, "m"));
+    for (const command of ["check", "format", "tokens", "lsp"]) assert.match(stdout, new RegExp(`^  ${command} `, "m"));
     assert.match(stdout, /^Exit code: 0 /m);
   });
 
@@ -33,6 +33,8 @@ describe("spanline", () => {
     "check --format xml hosts": /'xml' is invalid.*text, json/,
     "check --language constructor hosts": /unknown language "constructor"; choose one of: .*hosts/,
     "check -": /standard input .* give --language/,
+    "check --fix --language hosts hosts -": /--fix rewrites files, and standard input is none/,
+    "check --max-warnings -1 hosts": /--max-warnings takes a whole number/,
     "tokens hosts hosts": /too many arguments/,
     "tokens .": /\.: is a folder, not a file/,
     "tokens --format json missing": /missing: no such file or folder/,

@@ -1,43 +1,57 @@
 import { diagnose } from "../features/diagnostics";
-import type { Finding } from "../features/finding";
 import { count } from "../formats/shared/quote";
 import { Locator } from "../text/locator";
-import { ExitCode, raiseExitCode, warn } from "./failure";
-import type { InputOptions } from "./input";
+import { ExitCode, Failure, raiseExitCode, reportFailure, warn } from "./failure";
+import { fix } from "./fix";
+import { type InputOptions, STANDARD_INPUT } from "./input";
 import { JsonArray } from "./output";
-import type { Problem, Reporter } from "./reporters/reporter";
+import { githubReporter } from "./reporters/github";
+import { placeOf, type Reporter } from "./reporters/reporter";
+import { sarifReporter } from "./reporters/sarif";
 import { textReporter } from "./reporters/text";
 import { forEachInput } from "./walk";
 
 /** For one file. It bounds the memory that a large file of nothing but errors can take. */
 const MOST_PROBLEMS = 1_000_000;
 
-export const reporters = { text: textReporter, json: (): Reporter => new JsonArray() };
+export const reporters = {
+  text: textReporter,
+  json: (): Reporter => new JsonArray(),
+  github: githubReporter,
+  sarif: sarifReporter,
+};
 
-export async function check(
-  paths: string[],
-  options: InputOptions & { format: keyof typeof reporters },
-): Promise<void> {
+interface Options extends InputOptions {
+  readonly format: keyof typeof reporters;
+  readonly fix?: boolean;
+  readonly maxWarnings?: number;
+}
+
+export async function check(paths: string[], options: Options): Promise<void> {
+  if (options.fix && paths.includes(STANDARD_INPUT)) {
+    throw new Failure("--fix rewrites files, and standard input is none; name a file instead of -");
+  }
   const reporter = reporters[options.format]();
-  await forEachInput(paths, options, async ({ name, analysis, file }) => {
+  let warnings = 0;
+
+  await forEachInput(paths, options, async (input) => {
+    // A file that cannot be rewritten is still checked.
+    const fixed = options.fix ? await fix(input).catch(reportFailure) : undefined;
+    const { name, analysis, file } = fixed ?? input;
     const { findings, omitted } = await diagnose(analysis, file, MOST_PROBLEMS);
     const locator = new Locator(file.document);
     for (const finding of findings) {
-      if (finding.severity === "error") raiseExitCode(ExitCode.ErrorsFound);
-      await reporter.add(toProblem(name, finding, locator), finding, file.document);
+      const { at, severity, code, message } = finding;
+      if (severity === "error") raiseExitCode(ExitCode.ErrorsFound);
+      if (severity === "warning") warnings++;
+      await reporter.add({ file: name, ...placeOf(at, locator), severity, code, message }, finding, file.document);
     }
     if (omitted > 0) warn(`${name}: ${count(omitted, "more problem")} not listed`);
   });
   await reporter.end();
-}
 
-function toProblem(file: string, { at, severity, code, message }: Finding, locator: Locator): Problem {
-  const { start, end } = locator.rangeOf(at);
-  const place = {
-    line: start.line + 1,
-    column: start.character + 1,
-    endLine: end.line + 1,
-    endColumn: end.character + 1,
-  };
-  return { file, ...place, ...locator.offsetsOf(at), severity, code, message };
+  if (warnings > (options.maxWarnings ?? Infinity)) {
+    warn(`${count(warnings, "warning")}, but --max-warnings allows ${options.maxWarnings}`);
+    raiseExitCode(ExitCode.ErrorsFound);
+  }
 }

@@ -2,7 +2,7 @@ import { Option } from "commander";
 import { explain as answer } from "../features/explain";
 import { type Answer, BadQuery } from "../formats/explain";
 import { formats } from "../formats/registry";
-import { showInvisible } from "../formats/shared/quote";
+import { inertLine } from "./escape";
 import { Failure } from "./failure";
 import { type InputOptions, openInput } from "./input";
 import { JsonArray, Output } from "./output";
@@ -39,7 +39,7 @@ async function writeText(answers: readonly Answer[], name: string): Promise<void
   const output = new Output();
   for (const { summary, details = [], line, path = name } of answers) {
     const lines = [line === null ? summary : `${summary} (${path}:${line})`, ...details.map((detail) => `  ${detail}`)];
-    await output.write(`${lines.map(showInvisible).join("\n")}\n`);
+    await output.write(`${lines.map(inertLine).join("\n")}\n`);
   }
   await output.flush();
 }

@@ -1,5 +1,5 @@
 import { BadConfiguration } from "../features/configuration/parse";
-import { showInvisible } from "../formats/shared/quote";
+import { inertText } from "./escape";
 
 export enum ExitCode {
   Clean,
@@ -15,7 +15,7 @@ export function raiseExitCode(code: ExitCode): void {
 }
 
 export function warn(message: string): void {
-  process.stderr.write(`spanline: ${showInvisible(message)}\n`);
+  process.stderr.write(`spanline: ${inertText(message)}\n`);
 }
 
 const reported = new Set<unknown>();

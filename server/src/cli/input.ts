@@ -22,6 +22,8 @@ export interface InputOptions {
 export interface Input {
   /** As the user would write it. */
   readonly name: string;
+  /** As they were read. */
+  readonly bytes: Uint8Array;
   readonly analysis: Analysis;
   readonly file: File;
 }
@@ -34,13 +36,14 @@ export async function openInput(name: string, options: InputOptions, fallback?: 
   if (!format && path === undefined)
     throw new Failure("standard input has no name to tell its language; give --language");
 
-  const document = Document.fromFile(await onFile(name, () => readBytes(name)));
+  const bytes = await onFile(name, () => readBytes(name));
+  const document = Document.fromFile(bytes);
   if (isBinary(document)) throw new Failure(`${name}: is a binary file`);
   if (!format) throw new Failure(`${name}: the name does not tell the language; give --language`);
 
   const opensshVersion = options.opensshVersion ?? settings.opensshVersion;
   const analysis = new Analysis(format, { path, settings: { ...settings, opensshVersion } }, nodeFiles);
-  return { name, analysis, file: analysis.fileOf(document, () => undefined) };
+  return { name, bytes, analysis, file: analysis.fileOf(document, () => undefined) };
 }
 
 async function readBytes(name: string): Promise<Uint8Array> {

@@ -7,9 +7,10 @@ import { parseOpensshVersion } from "../formats/settings";
 import { check, reporters } from "./check";
 import { explain, explainOptions } from "./explain";
 import { ExitCode, Failure, raiseExitCode, reportFailure, warn } from "./failure";
+import { format } from "./format";
 import { tokens } from "./tokens";
 
-const languageIds = formats.map((format) => format.id).join(", ");
+const languageIds = formats.map(({ id }) => id).join(", ");
 
 const program = new Command("spanline")
   .description(description)
@@ -33,7 +34,18 @@ program
   .addOption(languageOption())
   .addOption(formatOption(Object.keys(reporters)))
   .addOption(opensshOption())
+  .option("--fix", "apply the safe fixes to the files, then report what is left")
+  .option("--max-warnings <count>", "exit with 1 if there are more warnings than this", parseMaxWarnings)
   .action(check);
+
+program
+  .command("format")
+  .description("line up columns and indent blocks, without changing what a file means")
+  .argument("<paths...>", "files, folders to search for known files, or - for standard input and output")
+  .addOption(languageOption())
+  .addOption(opensshOption())
+  .option("--check", "change nothing; list the files that would change, and exit with 1 if there are any")
+  .action(format);
 
 program
   .command("tokens")
@@ -76,9 +88,14 @@ function languageOption(): Option {
 }
 
 function parseLanguage(id: string): Format {
-  const format = formatById(id);
-  if (!format) throw new Failure(`unknown language "${id}"; choose one of: ${languageIds}`);
-  return format;
+  const language = formatById(id);
+  if (!language) throw new Failure(`unknown language "${id}"; choose one of: ${languageIds}`);
+  return language;
+}
+
+function parseMaxWarnings(text: string): number {
+  if (!/^\d+$/.test(text)) throw new Failure(`--max-warnings takes a whole number such as 0, not "${text}"`);
+  return Number(text);
 }
 
 function opensshOption(): Option {

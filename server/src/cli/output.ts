@@ -1,8 +1,16 @@
 import { once } from "node:events";
+import { inertJson } from "./escape";
 
 const BATCH = 1 << 16;
 
-/** Standard output in batches, waiting for a slow reader so that a long listing does not pile up in memory. */
+/** Writes to standard output, waiting for a slow reader so that a long listing does not pile up in memory. */
+export async function print(data: string | Uint8Array): Promise<void> {
+  if (data.length > 0 && !process.stdout.write(data) && !process.stdout.destroyed) {
+    await once(process.stdout, "drain").catch(() => undefined);
+  }
+}
+
+/** Standard output in batches. */
 export class Output {
   #pending = "";
 
@@ -11,28 +19,31 @@ export class Output {
     if (this.#pending.length >= BATCH) await this.flush();
   }
 
-  async flush(): Promise<void> {
+  flush(): Promise<void> {
     const text = this.#pending;
     this.#pending = "";
-    if (text !== "" && !process.stdout.write(text) && !process.stdout.destroyed) {
-      await once(process.stdout, "drain").catch(() => undefined);
-    }
+    return print(text);
   }
 }
 
-/** One JSON array, written an element at a time. */
+/** One JSON array, written an element at a time. `opening` and `closing` are the JSON that surrounds it, if any. */
 export class JsonArray {
   readonly #output = new Output();
+  readonly #opening: string;
   #empty = true;
 
-  add(element: unknown): Promise<void> {
-    const lead = this.#empty ? "[" : ",";
-    this.#empty = false;
-    return this.#output.write(`${lead}\n  ${JSON.stringify(element)}`);
+  constructor(opening = "") {
+    this.#opening = `${opening}[`;
   }
 
-  async end(): Promise<void> {
-    await this.#output.write(this.#empty ? "[]\n" : "\n]\n");
+  add(element: unknown): Promise<void> {
+    const lead = this.#empty ? this.#opening : ",";
+    this.#empty = false;
+    return this.#output.write(`${lead}\n  ${inertJson(element)}`);
+  }
+
+  async end(closing = ""): Promise<void> {
+    await this.#output.write(`${this.#empty ? this.#opening : "\n"}]${closing}\n`);
     await this.#output.flush();
   }
 }

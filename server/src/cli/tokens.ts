@@ -1,9 +1,9 @@
 import { tokensOfLine } from "../features/tokens";
-import { showInvisible } from "../formats/shared/quote";
 import { spanline } from "../formats/spanline";
 import { TokenKind } from "../span/token";
 import { markLength } from "../text/encoding";
 import { Locator } from "../text/locator";
+import { inertText } from "./escape";
 import { type Input, type InputOptions, openInput } from "./input";
 import { JsonArray, Output } from "./output";
 
@@ -31,7 +31,7 @@ async function writeText(input: Input): Promise<void> {
   const output = new Output();
   for (const [{ kind, role, start, end, line, column }, text] of rowsOf(input)) {
     const cells = [`${line}:${column}`.padEnd(8), `${start}-${end}`.padEnd(12), kind.padEnd(10), role.padEnd(16)];
-    await output.write(`${cells.join(" ")} ${showInvisible(JSON.stringify(text()))}\n`);
+    await output.write(`${cells.join(" ")} ${inertText(JSON.stringify(text()))}\n`);
   }
   await output.flush();
 }

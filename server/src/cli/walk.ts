@@ -1,6 +1,7 @@
 import { readdir, stat } from "node:fs/promises";
 import { join } from "node:path";
 import { toPortablePath } from "../node/files";
+import { TEMPORARY_PREFIX } from "../node/replace-file";
 import { configurationOf } from "./configuration";
 import { ExitCode, onFile, reportFailure, warn } from "./failure";
 import { type Input, type InputOptions, openInput, STANDARD_INPUT } from "./input";
@@ -38,7 +39,8 @@ async function knownFilesIn(folder: string, options: InputOptions): Promise<stri
     const name = join(folder, entry.name);
     if (await isIgnored(name)) continue;
     if (entry.isDirectory()) {
-      if (!SKIPPED_FOLDERS.has(entry.name)) names = names.concat(await knownFilesIn(name, options));
+      const isSkipped = SKIPPED_FOLDERS.has(entry.name) || entry.name.startsWith(TEMPORARY_PREFIX);
+      if (!isSkipped) names = names.concat(await knownFilesIn(name, options));
       continue;
     }
     const { format } = await configurationOf(toPortablePath(name));

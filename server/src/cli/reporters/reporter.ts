@@ -1,23 +1,40 @@
 import type { Finding } from "../../features/finding";
 import type { Severity } from "../../formats/rule";
+import type { ReadOnlySpan } from "../../span/span";
 import type { Document } from "../../text/document";
+import type { Locator } from "../../text/locator";
 
-/** An element of `check --format json`. Lines and columns count from 1; `start` and `end` are bytes on disk. */
-export interface Problem {
+/** One of the output formats of `check`. */
+export interface Reporter {
+  add(problem: Problem, finding: Finding, document: Document): Promise<void>;
+  end(): Promise<void>;
+}
+
+/** An element of `check --format json`. */
+export interface Problem extends Place {
   readonly file: string;
+  readonly severity: Severity;
+  readonly code: string;
+  readonly message: string;
+}
+
+/** Lines and columns count from 1; `start` and `end` are bytes on disk. */
+export interface Place {
   readonly line: number;
   readonly column: number;
   readonly endLine: number;
   readonly endColumn: number;
   readonly start: number;
   readonly end: number;
-  readonly severity: Severity;
-  readonly code: string;
-  readonly message: string;
 }
 
-/** One of the output formats of `check`. */
-export interface Reporter {
-  add(problem: Problem, finding: Finding, document: Document): Promise<void>;
-  end(): Promise<void>;
+export function placeOf(at: ReadOnlySpan, locator: Locator): Place {
+  const { start, end } = locator.rangeOf(at);
+  return {
+    line: start.line + 1,
+    column: start.character + 1,
+    endLine: end.line + 1,
+    endColumn: end.character + 1,
+    ...locator.offsetsOf(at),
+  };
 }

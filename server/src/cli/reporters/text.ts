@@ -1,13 +1,16 @@
 import { severities, type Severity } from "../../formats/rule";
-import { count, showInvisible } from "../../formats/shared/quote";
+import { count } from "../../formats/shared/quote";
 import { peek, within } from "../../span/cut";
 import type { ReadOnlySpan } from "../../span/span";
+import { paint } from "../colour";
+import { inertLine, inertText } from "../escape";
 import { Output } from "../output";
 import type { Reporter } from "./reporter";
 
 /** How many bytes of a long line are shown before, of and after the culprit. */
 const CONTEXT = 70;
 const nouns = { error: "error", warning: "warning", information: "note", hint: "hint" };
+const colours = { error: "red", warning: "yellow", information: "blue", hint: "cyan" } as const;
 
 export function textReporter(): Reporter {
   const output = new Output();
@@ -17,8 +20,10 @@ export function textReporter(): Reporter {
       totals[severity]++;
       const { source, caret } = excerpt(document.line(line - 1), at);
       const gutter = " ".repeat(String(line).length);
-      const heading = `${showInvisible(file)}:${line}:${column}: ${severity}: ${message} [${code}]`;
-      return output.write(`${heading}\n  ${line} | ${source}\n  ${gutter} | ${caret}\n`);
+      const colour = colours[severity];
+      const place = paint("bold", inertLine(`${file}:${line}:${column}:`));
+      const heading = `${place} ${paint(colour, `${severity}:`)} ${inertText(message)} ${paint("dim", `[${code}]`)}`;
+      return output.write(`${heading}\n  ${line} | ${source}\n  ${gutter} | ${paint(colour, caret)}\n`);
     },
     async end() {
       const found = severities.filter((severity) => totals[severity] > 0);
@@ -35,11 +40,12 @@ function excerpt(line: ReadOnlySpan, at: ReadOnlySpan): { source: string; caret:
   const end = Math.min(at.end, cutNear(line, start + CONTEXT));
   const from = cutNear(line, start - CONTEXT);
   const to = cutNear(line, end + CONTEXT);
-  const lead = (from > line.start ? "…" : "") + show(within(line, from, start));
-  const culprit = show(within(line, start, end));
+  // Always from the same start, because how a character is shown can depend on those before it.
+  const upTo = (offset: number): string => (from > line.start ? "…" : "") + show(within(line, from, offset));
+  const lead = widthOf(upTo(start));
   return {
-    source: lead + culprit + show(within(line, end, to)) + (to < line.end ? "…" : ""),
-    caret: " ".repeat(widthOf(lead)) + "^".repeat(Math.max(1, widthOf(culprit))),
+    source: upTo(to) + (to < line.end ? "…" : ""),
+    caret: " ".repeat(lead) + "^".repeat(Math.max(1, widthOf(upTo(end)) - lead)),
   };
 }
 
@@ -52,7 +58,7 @@ function cutNear(line: ReadOnlySpan, offset: number): number {
 }
 
 function show(span: ReadOnlySpan): string {
-  return showInvisible(span.toString().replaceAll("\t", "    "));
+  return inertText(span.toString().replaceAll("\t", "    "));
 }
 
 /** In terminal cells, near enough: marks take none, and East Asian characters and emoji take two. */
