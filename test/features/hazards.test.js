@@ -43,6 +43,11 @@ describe("bytes that an editor hides", () => {
 
   it("cause no error on a piece of a line that a lone CR cuts off", async () => {
     assert.deepEqual(await codes("192.0.2.1 a\rb\n# c\rd\n"), ["text/stray-cr"]);
+    assert.deepEqual(await verdicts("192.0.2.1\ra\n"), ["warning text/stray-cr"]);
+  });
+
+  it("are an error where the line that a lone CR joins is one", async () => {
+    assert.deepEqual(await verdicts("192.0\r.2.1 a\n"), ["error text/stray-cr"]);
   });
 });
 

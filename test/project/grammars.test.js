@@ -1,21 +1,17 @@
 import assert from "node:assert/strict";
-import { readdirSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import { join } from "node:path";
-import { formatOfPath } from "../../server/src/features/languages";
 import { tokensOfLine } from "../../server/src/features/tokens";
 import { formats } from "../../server/src/formats/registry";
 import { Document } from "../../server/src/text/document";
 import { Locator } from "../../server/src/text/locator";
+import { samplesOf } from "../support/samples.js";
 
 const require = createRequire(import.meta.url);
 const oniguruma = require("vscode-oniguruma");
 const textmate = require("vscode-textmate");
 
 const { contributes, activationEvents } = JSON.parse(readFileSync("package.json", "utf8"));
-const samples = readdirSync("samples", { recursive: true, withFileTypes: true })
-  .filter((entry) => entry.isFile())
-  .map((entry) => join(entry.parentPath, entry.name).replaceAll("\\", "/"));
 
 /** The scope by which VS Code colours each semantic token type. A grammar that uses the same one does not flicker. */
 const scopes = {
@@ -54,9 +50,9 @@ describe("each language", () => {
       const grammar = await registry.loadGrammar(
         contributes.grammars.find(({ language }) => language === format.id).scopeName,
       );
-      const own = samples.filter((path) => formatOfPath(`/${path}`) === format);
+      const own = samplesOf(format);
       assert.ok(own.length > 0);
-      for (const path of own) assert.deepEqual(disagreements(format, grammar, readFileSync(path, "utf8")), []);
+      for (const text of own) assert.deepEqual(disagreements(format, grammar, text), []);
     });
   }
 });

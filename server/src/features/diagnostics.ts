@@ -5,8 +5,9 @@ import type { Analysis } from "./analysis";
 import { entriesOfLines } from "./entries";
 import { type Finding, reporterFor } from "./finding";
 import { isIgnored } from "./ignore-comments";
+import { isCutByLoneCr, mixesLoneCr } from "./lone-cr";
 import { firstPlaceholder } from "./placeholders";
-import { checkStorage, isCutByLoneCr, mixesLoneCr } from "./storage-hazards";
+import { checkStorage } from "./storage-hazards";
 
 export interface Diagnosis {
   /** In the order of the file. */

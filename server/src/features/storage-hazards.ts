@@ -11,6 +11,7 @@ import { UTF_8 } from "../text/encoding";
 import { parseLine } from "./entries";
 import type { Finding } from "./finding";
 import type { LineChecker } from "./line-checker";
+import { firstRefusedJoin, mixesLoneCr } from "./lone-cr";
 
 /** Findings about how the file is saved, which no line's text shows: its encoding, its mark, its line ends. */
 export function checkStorage(checker: LineChecker, document: Document): Finding[] {
@@ -39,28 +40,23 @@ export function checkStorage(checker: LineChecker, document: Document): Finding[
     add("bom", before(first.line.text), "This file starts with a hidden byte order mark,", usual, fix);
   }
 
-  const strays = document.countLineEnds("\r");
-  if (strays > 0 && !format.hazards.breaksAtLoneCr) {
+  const strays = format.hazards.breaksAtLoneCr ? 0 : document.countLineEnds("\r");
+  const refused = strays > 0 && mixesLoneCr(document) ? firstRefusedJoin(checker, document) : undefined;
+  if (refused) {
+    const usual: Effect = { severity: "error", consequence: `so it reads on, and will ${refusal}.` };
+    add(
+      "stray-cr",
+      after(refused),
+      `This lone CR is no line break to ${program},`,
+      usual,
+      resave("Save the file with LF", "with-lf"),
+    );
+  } else if (strays > 0) {
     const fact = `${strays === 1 ? "This line ends" : `This line and ${count(strays - 1, "other")} end`} in a lone CR,`;
     const usual: Effect = { severity: "warning", consequence: `which is no line break to ${program}.` };
     add("stray-cr", after(firstLineWithLoneCr(document)), fact, usual, resave("Save the file with LF", "with-lf"));
   }
   return findings;
-}
-
-/**
- * Whether a line is only a piece of what the program takes for a line, so that what seems wrong with it may not be.
- * A file with nothing but CRs is read as it was meant.
- */
-export function isCutByLoneCr(document: Document, line: number): boolean {
-  const joins = (upper: number): boolean =>
-    document.lineEnd(upper) === "\r" && document.line(upper).length > 0 && document.line(upper + 1).length > 0;
-  return joins(line) || (line > 0 && joins(line - 1));
-}
-
-export function mixesLoneCr(document: Document): boolean {
-  const strays = document.countLineEnds("\r");
-  return strays > 0 && strays < document.lineCount - 1;
 }
 
 function markCausesError(checker: LineChecker, first: Parsed): boolean {

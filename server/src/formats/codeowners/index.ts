@@ -3,6 +3,7 @@ import type { Surroundings } from "../file";
 import type { Format } from "../format";
 import { findSuspects } from "../text/characters";
 import type { Effect, Hazard } from "../text/hazard";
+import { assistant } from "./assistant";
 import { describe } from "./describe";
 import { statedDialect } from "./dialect";
 import { explainer } from "./explain";
@@ -27,6 +28,7 @@ export const codeowners: Format<CodeownersEntry, Statement[], Ownership> = {
   fields,
   describe,
   explainer,
+  assistant,
 };
 
 /** The rules about owners need the whole file for its dialect, so checking the line alone cannot show what a hazard does. */

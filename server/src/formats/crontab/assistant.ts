@@ -16,7 +16,9 @@ function complete({ at, entry: { line, job, variable } }: Cursor<CrontabEntry, u
   const { word, index } = wordAt(line.words, at);
   if (job?.times.length) {
     const names = units[index]?.names;
-    return names && { replace: itemAt(itemAt(word, Byte.Comma, at), Byte.Minus, at), kind: "value", choices: names.terms };
+    return (
+      names && { replace: itemAt(itemAt(word, Byte.Comma, at), Byte.Minus, at), kind: "value", choices: names.terms }
+    );
   }
   if (index > 0) return undefined;
   const schedules = shorthands.terms.filter(({ onlyFreeBsd }) => !onlyFreeBsd);
@@ -29,6 +31,11 @@ function layout({ job }: CrontabEntry): Layout | undefined {
   if (!job?.isTimed || !job.command) return undefined;
   const { unlogged, when, times, user, command, input } = job;
   const [first = when, ...others] = times.map(({ span }) => span);
-  const cells = [through(unlogged ?? first, first), ...others, ...(user ? [user] : []), through(command, input ?? command)];
+  const cells = [
+    through(unlogged ?? first, first),
+    ...others,
+    ...(user ? [user] : []),
+    through(command, input ?? command),
+  ];
   return { cells, gaps: times.length > 0 ? cells.map(() => "column") : [], keepsTrailingSpace: true };
 }

@@ -28,7 +28,7 @@ function formatOf(
     id,
     comments: "line",
     rules: [...sharedRules, ...(hasUserColumn ? rulesForSystem : rulesForUsers)],
-    hazards: { program: "cron", refusal: "refuse this line", effectOf },
+    hazards: { program: "cron", refusal: "refuse this line", loneCrStandIn: Byte.FormFeed, effectOf },
     parse: (line) => parse(line, hasUserColumn),
     digest,
     combine,

@@ -1,6 +1,8 @@
 // The truth is libmount (tab_parse.c and mangle.c in util-linux), with allowances for the BSDs and macOS.
+import { Byte } from "../../span/ascii";
 import type { Format } from "../format";
 import type { Effect, Hazard } from "../text/hazard";
+import { assistant } from "./assistant";
 import { describe } from "./describe";
 import { explainer } from "./explain";
 import { fieldRules } from "./field-rules";
@@ -15,13 +17,14 @@ export const fstab: Format<FstabEntry, TableRow[], MountTable> = {
   id: "fstab",
   comments: "line",
   rules: [...layoutRules, ...sourceRules, ...fieldRules, ...fileRules],
-  hazards: { program: "libmount", refusal: "skip this line", effectOf },
+  hazards: { program: "libmount", refusal: "skip this line", loneCrStandIn: Byte.FormFeed, effectOf },
   parse,
   digest,
   combine,
   fields,
   describe,
   explainer,
+  assistant,
 };
 
 function effectOf(hazard: Hazard, { line }: FstabEntry): Effect | undefined {

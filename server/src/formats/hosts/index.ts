@@ -1,4 +1,5 @@
 // The truth is glibc's files backend (nss_files/files-hosts.c), with allowances for macOS and Windows.
+import { Byte } from "../../span/ascii";
 import type { Surroundings } from "../file";
 import type { Format } from "../format";
 import type { Effect, Hazard } from "../text/hazard";
@@ -15,7 +16,7 @@ export const hosts: Format<HostsEntry, NameRows, Names> = {
   id: "hosts",
   comments: "anywhere",
   rules: [...addressRules, ...nameRules, ...fileRules],
-  hazards: { program: "glibc", refusal: "skip this line", effectOf },
+  hazards: { program: "glibc", refusal: "skip this line", loneCrStandIn: Byte.FormFeed, effectOf },
   parse,
   digest,
   combine: (digests) => Names.combine(digests),

@@ -1,5 +1,6 @@
 // The truth is RFC 9309 and, where crawlers differ, Google's parser (robots.cc in google/robotstxt).
 import type { Format } from "../format";
+import { assistant } from "./assistant";
 import { explainer } from "./explain";
 import { describe, fields } from "./fields";
 import { fileRules } from "./file-rules";
@@ -26,4 +27,5 @@ export const robotsTxt: Format<RobotsEntry, readonly Directive[], Robots> = {
   fields,
   describe,
   explainer,
+  assistant,
 };

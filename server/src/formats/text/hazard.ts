@@ -31,6 +31,8 @@ export interface Hazards<Entry> {
   readonly refusal: string;
   /** Whether a CR with no LF after it ends a line, as it does in an editor. */
   readonly breaksAtLoneCr?: boolean;
+  /** A byte that the program treats as it treats a lone CR, and that the reader takes for no line break. */
+  readonly loneCrStandIn?: number;
   /** Not asked about a hazard in a comment. */
   effectOf?(hazard: Hazard, entry: Entry, surroundings: Surroundings): Effect | undefined;
 }

@@ -84,7 +84,7 @@ const common: FileSystem[] = [
   ),
 ];
 
-const fileSystems = new Vocabulary<FileSystem>("exact", [
+export const fileSystems = new Vocabulary<FileSystem>("exact", [
   ...common,
   ...types({ options: cifs }, { smb3: "A Windows or Samba share, with SMB 3 only." }),
   ...types(

@@ -24,11 +24,21 @@ export const jumpHosts: Grammar = {
   },
 };
 
-function* checkHop(hop: ReadOnlySpan, hops: ReadOnlySpan): Faults {
+/** The host of each hop, without its user and port. */
+export function jumpHostsIn(hops: ReadOnlySpan): ReadOnlySpan[] {
+  if (spellsInAnyCase(hops, "none")) return [];
+  return split(hops, Byte.Comma).flatMap((hop) => cutHop(hop).parts?.host ?? []);
+}
+
+function cutHop(hop: ReadOnlySpan): { isUri: boolean; at: number; parts: ReturnType<typeof cutHostAndPort> } {
   const isUri = hop.startsWith(SCHEME);
   const authority = isUri ? hop.slice(SCHEME.length, hop.length - SCHEME.length - Number(endsInSlash(hop))) : hop;
   const at = isUri ? authority.indexOf(Byte.At) : authority.lastIndexOf(Byte.At);
-  const parts = cutHostAndPort(authority.slice(at + 1));
+  return { isUri, at, parts: cutHostAndPort(authority.slice(at + 1)) };
+}
+
+function* checkHop(hop: ReadOnlySpan, hops: ReadOnlySpan): Faults {
+  const { isUri, at, parts } = cutHop(hop);
   if (at === 0 || !parts || parts.host.length === 0 || (isUri && !isDomain(parts.host))) {
     const problem = hop.length > 0 ? `${quote(hop)} is not a jump host` : "This list has an empty entry";
     yield bad(hop.length > 0 ? hop : hops, problem, "Write `[user@]host[:port]`, with commas between hosts.");

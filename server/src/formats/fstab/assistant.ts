@@ -1,0 +1,50 @@
+import { Byte } from "../../span/ascii";
+import { cut } from "../../span/cut";
+import type { ReadOnlySpan } from "../../span/span";
+import type { Assistant, Completions, Cursor, Layout } from "../assistant";
+import { itemAt, touches, wordAt } from "../shared/cursor";
+import { Column } from "./columns";
+import type { FstabEntry } from "./parse";
+import { tags } from "./tags";
+import { general } from "./vocabulary/general-options";
+import { type FileSystem, fileSystems } from "./vocabulary/types";
+
+const passes = [
+  { name: "0", description: "Never checked at boot." },
+  { name: "1", description: "Checked first. This is for the root file system." },
+  { name: "2", description: "Checked after the root file system." },
+];
+
+export const assistant: Assistant<FstabEntry, unknown> = {
+  complete,
+  outline: ({ mount }) => mount && { place: "item", label: mount.target, detail: mount.source },
+  layout,
+};
+
+function complete({ at, entry: { words, fileSystem } }: Cursor<FstabEntry, unknown>): Completions | undefined {
+  const { word, index } = wordAt(words, at);
+  if (index === Column.Type) return { replace: word, kind: "keyword", choices: fileSystems.terms };
+  if (index === Column.Options) return completeOption(itemAt(word, Byte.Comma, at), at, fileSystem);
+  if (index === Column.Pass) return { replace: word, kind: "value", choices: passes };
+  if (index !== Column.Source || cut(word, Byte.Equals)[1]) return undefined;
+  return { replace: word, kind: "keyword", choices: tags.terms.map((tag) => ({ ...tag, insert: `${tag.name}=` })) };
+}
+
+function completeOption(
+  option: ReadOnlySpan,
+  at: ReadOnlySpan,
+  fileSystem: FileSystem | undefined,
+): Completions | undefined {
+  const [name, value] = cut(option, Byte.Equals);
+  if (!touches(name, at)) return undefined;
+  const terms = [...(fileSystem?.options?.vocabulary.terms ?? []), ...general.vocabulary.terms];
+  const choices = terms.map((term) => ({ ...term, insert: term.takesValue && !value ? `${term.name}=` : term.name }));
+  return { replace: name, kind: "value", choices };
+}
+
+/** What follows the sixth field stays, and so does a line whose words are not the fields that they seem to be. */
+function layout({ words, mount, fault }: FstabEntry): Layout | undefined {
+  if (!mount || fault) return undefined;
+  const cells = words.slice(0, Column.Surplus);
+  return { cells, gaps: cells.map(() => "column") };
+}

@@ -1,0 +1,53 @@
+import { within } from "../../span/cut";
+import type { Assistant, Completions, Cursor, Layout, OutlineEntry } from "../assistant";
+import { touches, wordAt } from "../shared/cursor";
+import { crawlers } from "./crawlers";
+import { LONGEST_LINE, type RobotsEntry } from "./parse";
+import { fieldTerms, isRule, sitemap, userAgent } from "./terms";
+
+const everyAgent = { name: "*", description: "Every crawler that no group names." };
+
+export const assistant: Assistant<RobotsEntry, unknown> = {
+  complete,
+  outline,
+  links: ({ directive }) =>
+    directive?.term === sitemap ? [{ at: directive.value, url: directive.value.toString() }] : [],
+  layout,
+};
+
+function complete({ at, entry: { line, directive } }: Cursor<RobotsEntry, unknown>): Completions | undefined {
+  const colon = directive?.colon;
+  if (colon && at.start > colon.start) {
+    if (directive.term !== userAgent) return undefined;
+    const replace = touches(directive.value, at) ? directive.value : at;
+    return { replace, kind: "name", choices: [everyAgent, ...crawlers.terms] };
+  }
+
+  const { word, index } = wordAt(line.words, at);
+  if (index > 0) return undefined;
+  const choices = fieldTerms.terms.map(({ name, description, support }) => {
+    return { name, description: `${description} ${support}`, insert: colon ? name : `${name}: ` };
+  });
+  return {
+    replace: colon && touches(word, colon) ? within(word, word.start, colon.start) : word,
+    kind: "keyword",
+    choices,
+  };
+}
+
+function outline({ content, directive }: RobotsEntry): OutlineEntry | undefined {
+  if (directive?.term === userAgent) return { place: "heading", label: directive.value };
+  if (directive?.term === sitemap) return { place: "item", label: content };
+  return isRule(directive?.term) ? { place: "member", label: content } : undefined;
+}
+
+/** `Name: value`, with the name spelt as the standard does. */
+function layout({ line, directive }: RobotsEntry): Layout | undefined {
+  if (!directive?.term || !directive.colon || line.text.length >= LONGEST_LINE) return undefined;
+  const { name, colon, value, term, forgiven } = directive;
+  return {
+    cells: value.length > 0 ? [name, colon, value] : [name, colon],
+    gaps: ["", " "],
+    respellings: forgiven ? [] : [{ at: name, text: term.name }],
+  };
+}

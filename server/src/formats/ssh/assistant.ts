@@ -1,0 +1,87 @@
+import { Byte } from "../../span/ascii";
+import { peek, through } from "../../span/cut";
+import type { ReadOnlySpan } from "../../span/span";
+import type { Assistant, Choice, Completions, Cursor, Layout, Link, OutlineEntry } from "../assistant";
+import type { File } from "../file";
+import { itemAt, touches, wordAt } from "../shared/cursor";
+import { aliases } from "./aliases";
+import type { Config } from "./config/config";
+import { Includes } from "./config/includes";
+import { entryOf, isHeader, keywordsOf } from "./config/statement";
+import { parseCriteria } from "./criteria";
+import { isKnown } from "./file-rules/known";
+import type { SshEntry } from "./parse";
+import { suggestedValues } from "./values";
+
+const LIST_OPERATORS: readonly number[] = [Byte.Plus, Byte.Minus, Byte.Caret];
+
+export const serverAssistant: Assistant<SshEntry, Config> = { complete, outline, links, layout };
+export const clientAssistant: Assistant<SshEntry, Config> = { ...serverAssistant, naming: aliases };
+
+async function complete({ at, entry, file, model }: Cursor<SshEntry, Config>): Promise<Completions | undefined> {
+  const { program, name, keyword, values } = entry;
+  if (!name || at.start <= name.span.end) {
+    const current = keywordsOf(program).terms.filter((term) => !term.aliasOf && !term.ignoredSince);
+    const choices = current.filter((term) => isKnown({ keyword: term }, file));
+    return { replace: name && touches(name.span, at) ? name.span : at, kind: "keyword", choices };
+  }
+  if (!keyword) return undefined;
+
+  const { word, index } = wordAt(
+    values.map(({ span }) => span),
+    at,
+  );
+  const item = itemAt(word, Byte.Comma, at);
+  const { kind } = keyword.value;
+  if (kind === "jump-hosts") return { replace: item, kind: "name", choices: aliasesIn(await model()) };
+  if (kind === "match-criteria" ? isCriterionValue(entry, at) : index > 0 && kind !== "ip-qos") return undefined;
+  const hasOperator = kind === "algorithms" && LIST_OPERATORS.includes(peek(item, 0)) && at.start > item.start;
+  return { replace: hasOperator ? item.slice(1) : item, kind: "value", choices: suggestedValues(keyword, program) };
+}
+
+function isCriterionValue(entry: SshEntry, at: ReadOnlySpan): boolean {
+  const last = parseCriteria(entry).findLast(({ name }) => name.end < at.start);
+  return last !== undefined && last.term?.takes !== "nothing" && (!last.value || at.start <= last.value.span.end);
+}
+
+function aliasesIn({ root }: Config): Choice[] {
+  const mentions = root.statements.filter(isHeader).flatMap((statement) => aliases.mentions(entryOf(statement)));
+  const names = new Set(mentions.filter(({ defines }) => defines).map(({ at }) => at.toString()));
+  return [...names].map((name) => ({ name, description: "A host of this file." }));
+}
+
+function outline(entry: SshEntry): OutlineEntry | undefined {
+  const { name, values } = entry;
+  if (!name) return undefined;
+  const last = values.at(-1)?.span;
+  if (opensBlock(entry)) return { place: "block", label: through(name.span, last ?? name.span) };
+  return { place: "member", label: name.span, detail: last && through(values[0]!.span, last) };
+}
+
+/** An argument of Include leads to the first file that it reads. */
+async function links({ program, keyword, values }: SshEntry, file: File): Promise<Link[]> {
+  if (keyword?.value.kind !== "include") return [];
+  const includes = new Includes(program, { path: file.path, document: file.document, statements: [] }, file);
+  const found = [];
+  for (const { span, text } of values) {
+    const path = await includes.firstPath(text.toString());
+    if (path !== undefined) found.push({ at: span, path });
+  }
+  return found;
+}
+
+/** Only the indentation is set: how a keyword and its value are parted is the writer's choice. */
+function layout(entry: SshEntry): Layout | undefined {
+  const { name, rest } = entry;
+  if (!name) return undefined;
+  const cells = [rest.length > 0 ? through(name.span, rest) : name.span];
+  const plain = { cells, gaps: [], keepsTrailingSpace: entry.comment !== undefined };
+  if (!opensBlock(entry)) return plain;
+  const [only, another] = entry.keyword?.value.kind === "match-criteria" ? parseCriteria(entry) : [];
+  const isMatchAll = only?.term?.name.toLowerCase() === "all" && !only.negated && !another;
+  return { ...plain, block: isMatchAll ? "closes" : "opens" };
+}
+
+function opensBlock({ keyword }: SshEntry): boolean {
+  return keyword?.value.kind === "host-patterns" || keyword?.value.kind === "match-criteria";
+}
