@@ -6,9 +6,20 @@ import { hosts } from "./hosts";
 import { robotsTxt } from "./robots-txt";
 import type { Rule } from "./rule";
 import { spanline } from "./spanline";
+import { sshConfig, sshdConfig } from "./ssh";
 import { textRules } from "./text/rules";
 
-export const formats: readonly Format[] = [spanline, hosts, robotsTxt, codeowners, fstab, crontab, systemCrontab];
+export const formats: readonly Format[] = [
+  spanline,
+  hosts,
+  robotsTxt,
+  codeowners,
+  fstab,
+  crontab,
+  systemCrontab,
+  sshConfig,
+  sshdConfig,
+];
 
 export function formatById(id: string): Format | undefined {
   return formats.find((format) => format.id === id);

@@ -1,0 +1,105 @@
+import { Byte } from "../../../span/ascii";
+import { every } from "../../../span/cut";
+import type { ReadOnlySpan } from "../../../span/span";
+import type { File } from "../../file";
+import type { Related } from "../../rule";
+import { gather } from "../../shared/digests";
+import { quote } from "../../shared/quote";
+import { type Criterion, parseCriteria } from "../criteria";
+import type { Program } from "../keyword";
+import { accountTokens, expandInclude } from "./expand";
+import { Includes } from "./includes";
+import { isNegated } from "./patterns";
+import { entryOf, lineOf, type Located, type Statement } from "./statement";
+import { type Overflow, type Step, type Tree, type Visitor, walk } from "./walk";
+
+/** A file and all that it includes, as far as that is the same for every connection. */
+export interface Config extends Tree {
+  readonly program: Program;
+  /** Every line but Host and Match, in the order of reading. */
+  readonly settings: readonly Setting[];
+  readonly blocks: readonly Block[];
+  readonly overflows: readonly Overflow[];
+  /** The first Include line whose files may be out of sight. */
+  readonly firstUnseen: Statement | undefined;
+}
+
+export interface Setting extends Step {
+  /** Undefined before the first Host or Match line. */
+  readonly block: Block | undefined;
+}
+
+export interface Block extends Step {
+  /** The block around the Include line that led to this file. */
+  readonly outer: Block | undefined;
+  /** Empty for Match. */
+  readonly patterns: readonly ReadOnlySpan[];
+  /** Whether it holds for every connection, as do `Host *` and `Match all` where no other block is around them. */
+  readonly always: boolean;
+}
+
+export async function combine(program: Program, digests: AsyncIterable<Statement[]>, file: File): Promise<Config> {
+  const root = { path: file.path, document: file.document, statements: await gather(digests) };
+  const tree = { root, includes: new Includes(program, root, file) };
+  const tokens = accountTokens(file.files);
+  const settings: Setting[] = [];
+  const blocks: Block[] = [];
+  let firstUnseen: Statement | undefined;
+
+  const visitor: Visitor<Block | undefined> = {
+    open(header, outer) {
+      blocks.push(blockOf(header, outer));
+      return blocks.at(-1);
+    },
+    visit: ({ statement, source, via }, block) => settings.push({ statement, source, via, block }),
+    expand(argument, { statement }) {
+      const pattern = program === "ssh" ? expandInclude(argument.toString(), tokens) : argument.toString();
+      if (pattern === undefined || file.files.confined) firstUnseen ??= statement;
+      return pattern;
+    },
+  };
+  const overflows = await walk(tree, undefined, visitor, file.pause);
+  return { ...tree, program, settings, blocks, overflows, firstUnseen };
+}
+
+export function alwaysHolds(block: Block | undefined): boolean {
+  return block?.always ?? true;
+}
+
+/** "line 3", or "line 3 of `/etc/ssh/other`" for a line of an included file. */
+export function nameLine(place: Located, { root }: Tree): string {
+  const { source } = place;
+  return source === root ? `line ${lineOf(place)}` : `line ${lineOf(place)} of ${quotePath(source.path ?? "")}`;
+}
+
+export function pointTo({ statement, source }: Located, { root }: Tree, message: string): Related {
+  const { path = "", document } = source;
+  return { at: statement.name, message, file: source === root ? undefined : { path, document } };
+}
+
+/** `quote` shortens from the end, which is where paths differ. */
+function quotePath(path: string): string {
+  return quote(path.length > 60 ? `…${path.slice(-59)}` : path);
+}
+
+function blockOf({ statement, source, via }: Step, outer: Block | undefined): Block {
+  const entry = entryOf(statement);
+  const isHost = entry.keyword?.name === "Host";
+  const patterns = isHost ? entry.values.map(({ text }) => text) : [];
+  const holds = isHost
+    ? patterns.some(isOnlyStars) && !patterns.some(isNegated)
+    : entry.values.length > 0 && parseCriteria(entry).every(isTrueOfAll);
+  return { statement, source, via, outer, patterns, always: holds && alwaysHolds(outer) };
+
+  /** sshd takes even `Match User *` to be false while it starts, which is when it refuses global keywords. */
+  function isTrueOfAll({ term, negated, value }: Criterion): boolean {
+    if (negated || !term) return false;
+    if (term.name.toLowerCase() === "all") return true;
+    const isAboutNames = ["host", "originalhost", "user", "localuser"].includes(term.name);
+    return entry.program === "ssh" && isAboutNames && value !== undefined && isOnlyStars(value.text);
+  }
+}
+
+function isOnlyStars(pattern: ReadOnlySpan): boolean {
+  return pattern.length > 0 && every(pattern, (byte) => byte === Byte.Star);
+}

@@ -1,0 +1,71 @@
+import type { Description, Subject } from "../format";
+import { count } from "../shared/quote";
+import type { Config } from "./config/config";
+import { keywordsOf } from "./config/statement";
+import { criteriaOf } from "./criteria";
+import { explainHost } from "./explain";
+import { roles } from "./fields";
+import type { Keyword, Program } from "./keyword";
+import type { SshEntry } from "./parse";
+import { suggestedValues } from "./values";
+
+const MOST_DETAILS = 12;
+const MOST_CHOICES = 10;
+const LONGEST_DEFAULT = 100;
+
+export function describe(subject: Subject<SshEntry, Config>): Description | Promise<Description> {
+  const { span, role, entry } = subject;
+  const { program, keyword } = entry;
+  if (role === roles.alias) return describeHost(subject);
+  if (role === roles.criterion) {
+    const term = criteriaOf(program).find(span);
+    return term && [term.description];
+  }
+  if (role === roles.keyword || role === roles.block) {
+    return keyword ? describeKeyword(keyword, program) : [`Not a keyword of ${program}_config.`];
+  }
+  return role === roles.argument && keyword ? describeValue(keyword, program) : undefined;
+}
+
+async function describeHost({ span, entry, file, model }: Subject<SshEntry, Config>): Promise<Description> {
+  const alias = entry.values.find((word) => word.span.start === span.start)?.text.toString();
+  if (alias === undefined || alias.endsWith("@")) return undefined;
+  const { summary, details = [] } = await explainHost(await model(), alias, file);
+  const more = details.length - MOST_DETAILS;
+  return [
+    `${summary}.`,
+    ...details.slice(0, MOST_DETAILS),
+    ...(more > 0 ? [`Explain shows ${count(more, "more line")}.`] : []),
+  ];
+}
+
+function describeKeyword(written: Keyword, program: Program): Description {
+  const keyword = keywordsOf(program).terms.find(({ name }) => name === written.aliasOf) ?? written;
+  const isSetting = !keyword.ignoredSince && !["Host", "Match", "Include"].includes(keyword.name);
+  const facts = [
+    keyword !== written && `Another name for \`${keyword.name}\`.`,
+    keyword.default && keyword.default.length <= LONGEST_DEFAULT && `Default: \`${keyword.default}\`.`,
+    keyword.repeats === "adds" && isSetting && "Each line adds to the earlier ones.",
+    program === "sshd" && isSetting && !keyword.inMatch && "Not allowed in a Match block.",
+    written.since && `Since OpenSSH ${written.since}.`,
+    keyword.ignoredSince && `Ignored since OpenSSH ${keyword.ignoredSince}.`,
+    keyword.vendor && `Known only to the builds of ${keyword.vendor}.`,
+  ];
+  return [keyword.description, facts.filter(Boolean).join(" "), expansionsOf(keyword)].filter((text) => text !== "");
+}
+
+function describeValue(keyword: Keyword, program: Program): Description {
+  if (keyword.value.kind === "match-criteria") return ["What the criterion before it tests for."];
+  const choices = keyword.value.kind === "choice" ? suggestedValues(keyword, program).map(({ name }) => name) : [];
+  const list = choices.length > 0 && choices.length <= MOST_CHOICES ? `It may be ${asCode(choices).join(", ")}.` : "";
+  return [[`A value for \`${keyword.name}\`.`, list, expansionsOf(keyword)].filter(Boolean).join(" ")];
+}
+
+function expansionsOf({ tokens = "", environment }: Keyword): string {
+  const expanded = [...Array.from(tokens, (letter) => `%${letter}`), ...(environment ? ["${NAME}"] : [])];
+  return expanded.length > 0 ? `Expands ${asCode(expanded).join(" ")}.` : "";
+}
+
+function asCode(words: readonly string[]): string[] {
+  return words.map((word) => `\`${word}\``);
+}

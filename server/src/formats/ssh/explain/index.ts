@@ -1,0 +1,84 @@
+import { type Answer, BadQuery, type Explainer } from "../../explain";
+import type { File } from "../../file";
+import { count, quote } from "../../shared/quote";
+import { type Config, nameLine } from "../config/config";
+import { lineOf, type Located, settingOf } from "../config/statement";
+import { type Doubt, type Resolution, resolve } from "./resolve";
+
+const MOST_DOUBTS_TOLD = 5;
+/** Set to `none`, these are left out by `ssh -G`, and so from the JSON. */
+const CLEARED_BY_NONE = new Set([
+  "proxycommand",
+  "proxyjump",
+  "controlpath",
+  "localcommand",
+  "remotecommand",
+  "knownhostscommand",
+  "pkcs11provider",
+  "securitykeyprovider",
+]);
+
+export const explainer: Explainer<Config> = {
+  query: { label: "a host, as given to ssh", example: "web" },
+  async answer(config, { queries }, file) {
+    const answers = [];
+    for (const query of queries) answers.push(await explainHost(config, query, file));
+    return answers;
+  },
+};
+
+/** The caveats come first among the details, so that a hover that shows only a few still has them. */
+export async function explainHost(config: Config, query: string, file: File): Promise<Answer> {
+  if (query === "" || query.endsWith("@")) throw new BadQuery("a host name cannot be empty");
+  const resolution = await resolve(config, query, file);
+  const values = [...resolution.options.values()].flat();
+  const settings = values.map(
+    (value) => `${settingOf(value.statement)} ${quote(value.text)} (${nameLine(value, config)})`,
+  );
+  const deciding = resolution.options.get("hostname")?.[0] ?? values[0];
+  const path = deciding?.source === config.root ? undefined : deciding?.source.path;
+  return {
+    json: toJson(query, resolution),
+    summary: summarize(query, resolution),
+    details: [...caveatsOf(resolution, config, file), ...settings],
+    line: deciding ? lineOf(deciding) : null,
+    ...(path !== undefined && { path }),
+  };
+}
+
+function toJson(query: string, { options, doubts }: Resolution): object {
+  const placeOf = (place: Located): object => ({ file: place.source.path ?? null, line: lineOf(place) });
+  const printed = [...options].filter(
+    ([name, [first]]) => !CLEARED_BY_NONE.has(name) || first?.text.toLowerCase() !== "none",
+  );
+  const entries = printed.map(
+    ([name, values]) => [name, values.map((value) => ({ value: value.text, ...placeOf(value) }))] as const,
+  );
+  const dependsOn = doubts.map((doubt) => ({ condition: doubt.on, ...placeOf(doubt) }));
+  return { query, options: Object.fromEntries(entries), ...(dependsOn.length > 0 && { dependsOn }) };
+}
+
+function summarize(query: string, { host, options }: Resolution): string {
+  if (options.size === 0) return `${quote(query)} gets no setting from this file`;
+  const [user, port] = ["user", "port"].map((name) => options.get(name)?.[0]?.text);
+  return `${quote(query)} connects to ${quote(host)}${port ? ` on port ${port}` : ""}${user ? ` as ${quote(user)}` : ""}`;
+}
+
+function caveatsOf({ doubts, refused }: Resolution, config: Config, file: File): string[] {
+  const caveats = doubts
+    .slice(0, MOST_DOUBTS_TOLD)
+    .map((doubt) => `This depends on the \`${doubt.on}\` on ${nameLine(doubt, config)}${reasonFor(doubt, file)}`);
+  if (doubts.length > MOST_DOUBTS_TOLD)
+    caveats.push(`It also depends on ${count(doubts.length - MOST_DOUBTS_TOLD, "other line")}.`);
+  if (refused) caveats.unshift(`ssh refuses ${nameLine(refused, config)}. This is what it would do without that line.`);
+  return caveats;
+}
+
+function reasonFor({ on }: Doubt, { files }: File): string {
+  if (on === "Match exec") return ", which is never run here. It is taken not to match.";
+  if (on === "CanonicalizeHostname") return ", which asks DNS. The name is taken to stay as it is.";
+  if (on !== "Include") return ", which only ssh can settle. It is taken not to match.";
+  return files.confined
+    ? ". This workspace is not trusted, so files outside it are not read."
+    : ", which could not be followed to the end.";
+}

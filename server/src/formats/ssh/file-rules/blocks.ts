@@ -1,0 +1,91 @@
+import { before } from "../../../span/cut";
+import { eachWithPauses } from "../../shared/pauses";
+import type { File } from "../../file";
+import { type Fix, guess, type Rule } from "../../rule";
+import { quote } from "../../shared/quote";
+import { alwaysHolds, type Block, type Config, nameLine, pointTo, type Setting } from "../config/config";
+import { indentOf, isInclude, lineOf, settingOf } from "../config/statement";
+import type { SshEntry } from "../parse";
+import { isKnown, isOlderThan } from "./known";
+
+export const notInMatch: Rule<SshEntry, Config> = {
+  code: "ssh/not-in-match",
+  severity: "error",
+  description:
+    "A keyword that holds for the whole server stands in a Match block. A block runs to the next `Match`, whatever the indentation; `Match all` ends it.",
+  example: { fires: "Match User backup\nPort 2222\n", passes: "Match User backup\nMatch all\nPort 2222\n" },
+  checkFile: (config, report, file) =>
+    eachWithPauses(config.settings, file.pause, (setting) => {
+      const { statement, block, via } = setting;
+      if (via || !block || !isMisplaced(setting, file) || !isKnown(statement, file)) return;
+      const fact = `${quote(statement.name)} is not allowed in the Match block that starts on ${nameLine(block, config)}`;
+      report(statement.name, `${fact}, so sshd will refuse to start. Move it above the first \`Match\`.`, {
+        related: pointTo(block, config, "The block starts here."),
+        fix: indentOf(statement) <= indentOf(block.statement) ? endBlockBefore(setting, file) : undefined,
+      });
+    }),
+};
+
+export const caughtInBlock: Rule<SshEntry, Config> = {
+  code: "ssh/caught-in-block",
+  severity: "warning",
+  description:
+    "An `Include` or a setting is laid out as if it were global, but a block runs to the next `Host` or `Match`, so it applies only there. In a block that does not indent, only an `Include` that is set apart is reported.",
+  example: {
+    fires: "Host web\n  User deploy\n\nInclude work.conf\n",
+    passes: "Host web\n  User deploy\n  Include work.conf\n",
+  },
+  async checkFile(config, report, file) {
+    const bodies = new Map<Block, Setting[]>();
+    await eachWithPauses(config.settings, file.pause, (setting) => {
+      const { statement, block, via } = setting;
+      if (via || !block || block.always || !statement.keyword) return;
+      const body = bodies.get(block);
+      if (body) body.push(setting);
+      else bodies.set(block, [setting]);
+    });
+
+    await eachWithPauses([...bodies], file.pause, ([block, body]) => {
+      const stray = firstStray(block, body);
+      if (!stray || isMisplaced(stray, file)) return;
+      const { name } = stray.statement;
+      const kind = block.statement.keyword?.name;
+      const fact = `${quote(name)} is still inside the ${kind} block of ${nameLine(block, config)}`;
+      report(name, `${fact}, and applies only where that matches. Move it above the first block, or indent it.`, {
+        related: pointTo(block, config, "The block starts here."),
+        fix: endBlockBefore(stray, file),
+      });
+    });
+  },
+};
+
+/** Whether sshd refuses the keyword for standing in a Match block. */
+export function isMisplaced({ statement, block }: Setting, file: File): boolean {
+  const { program, keyword } = statement;
+  if (program === "ssh" || !keyword || isInclude(statement) || alwaysHolds(block)) return false;
+  return !keyword.inMatch || (keyword.inMatchSince !== undefined && isOlderThan(keyword.inMatchSince, file));
+}
+
+/** The first line of a block that its writer seems to take for global. */
+function firstStray(block: Block, body: readonly Setting[]): Setting | undefined {
+  const margin = indentOf(block.statement);
+  const lastIndented = body.findLastIndex(({ statement }) => indentOf(statement) > margin);
+  if (lastIndented === -1) {
+    return body.find((line, index) => index > 0 && isInclude(line.statement) && isSetApart(line, body[index - 1]!));
+  }
+  // A line that sticks out among indented ones is only untidy, and nobody means HostName for every host.
+  const tail = body.slice(lastIndented + 1);
+  return tail.some(({ statement }) => settingOf(statement)?.toLowerCase() === "hostname") ? undefined : tail[0];
+}
+
+function isSetApart(line: Setting, previous: Setting): boolean {
+  const { document } = line.source;
+  for (let number = lineOf(previous); number < lineOf(line) - 1; number++) {
+    if (document.line(number).trim().length === 0) return true;
+  }
+  return false;
+}
+
+function endBlockBefore({ statement }: Setting, { document }: File): Fix {
+  return guess("End the block with Match all", before(statement.text), `Match all${document.lineEnd(0) || "\n"}`);
+}

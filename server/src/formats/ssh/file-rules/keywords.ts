@@ -1,0 +1,123 @@
+import { Byte } from "../../../span/ascii";
+import { peek } from "../../../span/cut";
+import type { ReadOnlySpan } from "../../../span/span";
+import type { File } from "../../file";
+import { type Fix, guess, type Rule } from "../../rule";
+import { foreignCommentMarker, useHash } from "../../shared/foreign-comment";
+import { quote } from "../../shared/quote";
+import { findSuspects } from "../../text/characters";
+import { type Config, nameLine, pointTo } from "../config/config";
+import { keywordsOf, type Statement } from "../config/statement";
+import type { Program } from "../keyword";
+import type { SshEntry } from "../parse";
+import { eachUnknown, type Unknown } from "./unknown";
+
+type Cause = "unknown" | "other-file" | "too-new";
+
+interface Advice {
+  readonly fact: string;
+  readonly action: string;
+  readonly fix?: Fix;
+}
+
+/** Looking for the nearest keyword is slow, and a file with more unknown ones than this has no mere slips. */
+const MOST_SUGGESTIONS = 500;
+
+const unknownKeyword: Rule<SshEntry, Config> = {
+  code: "ssh/unknown-keyword",
+  severity: "error",
+  description:
+    "No release of OpenSSH knows the keyword, so the whole file is refused. An earlier `IgnoreUnknown` excuses it in ssh_config; if that holds for only some hosts, this is a warning.",
+  example: { fires: "HostNme web.example\n", passes: "IgnoreUnknown HostNme\nHostNme web.example\n" },
+  checkFile: forUnknown("unknown", (statement, _file, earlier) => {
+    const { program, name } = statement;
+    const fact = `${quote(name)} is not a keyword`;
+    const marker = foreignCommentMarker(name);
+    if (marker) return { fact: "Only `#` starts a comment", action: "Write `#`.", fix: useHash(marker) };
+    const meant = earlier < MOST_SUGGESTIONS ? nearestKeyword(program, name) : undefined;
+    if (!meant) return { fact, action: "Correct it, or start a comment with `#`." };
+    return { fact, action: `Did you mean \`${meant}\`?`, fix: guess(`Change to ${meant}`, name, meant) };
+  }),
+};
+
+const otherFile: Rule<SshEntry, Config> = {
+  code: "ssh/other-file",
+  severity: "error",
+  description: "The keyword is the server's and stands in ssh_config, or the client's and stands in sshd_config.",
+  example: { fires: "PermitRootLogin no\n", passes: "PasswordAuthentication no\n" },
+  checkFile: forUnknown("other-file", ({ program, name }) => ({
+    fact: `${quote(name)} is a keyword of the ${program === "ssh" ? "server" : "client"}`,
+    action: `It belongs in ${otherThan(program)}_config.`,
+  })),
+};
+
+const newerKeyword: Rule<SshEntry, Config> = {
+  code: "ssh/newer-keyword",
+  severity: "error",
+  description: "The keyword is newer than the release named by `spanline.opensshVersion` or `--openssh-version`.",
+  example: { fires: "Tag work\n", passes: "User work\n", settings: { opensshVersion: "9.2" } },
+  checkFile: forUnknown("too-new", ({ program, name, keyword }, { settings }) => ({
+    fact: `${quote(name)} came with OpenSSH ${keyword?.since}, after ${settings?.opensshVersion}`,
+    action: program === "ssh" ? "Remove it, or name it in an earlier `IgnoreUnknown`." : "Remove it, or upgrade.",
+  })),
+};
+
+export const keywordRules = [unknownKeyword, otherFile, newerKeyword];
+
+/** What the program does about any line that it cannot read. */
+export const refusals = { ssh: "refuse the whole file", sshd: "refuse to start" } as const;
+
+function forUnknown(cause: Cause, advise: (statement: Statement, file: File, earlier: number) => Advice) {
+  const checkFile: Rule<SshEntry, Config>["checkFile"] = (config, report, file) => {
+    let earlier = 0;
+    return eachUnknown(config, file, (unknown) => {
+      const { statement, via } = unknown.setting;
+      if (via || causeOf(statement) !== cause || hasDeceptiveCharacter(statement.name)) return;
+      const { fact, action, fix } = advise(statement, file, earlier++);
+      const { excuse, isFatal } = unknown;
+      report(
+        statement.name,
+        `${fact}, ${outcomeOf(unknown, config) ?? `so ${config.program} will ${refusals[config.program]}. ${action}`}`,
+        {
+          fix,
+          severity: isFatal ? "error" : "warning",
+          ...(excuse && { related: pointTo(excuse, config, "This does not apply to every host.") }),
+        },
+      );
+    });
+  };
+  return checkFile;
+}
+
+/** The end of the message, where IgnoreUnknown has a part in it. */
+function outcomeOf({ excuse, isFatal }: Unknown, config: Config): string | undefined {
+  if (!excuse) {
+    return isFatal
+      ? undefined
+      : "so ssh will refuse the whole file unless an included file names it in `IgnoreUnknown`.";
+  }
+  const reach = isFatal ? "loses to an earlier one" : "applies to only some hosts";
+  const outcome = `so ssh will refuse the whole file${isFatal ? "" : " for the others"}`;
+  return `and the \`IgnoreUnknown\` on ${nameLine(excuse, config)} ${reach}, ${outcome}. Keep one list, at the top.`;
+}
+
+function causeOf(statement: Statement): Cause {
+  if (statement.keyword) return "too-new";
+  const theirs = keywordsOf(otherThan(statement.program)).find(statement.name);
+  return theirs && !theirs.ignoredSince ? "other-file" : "unknown";
+}
+
+function nearestKeyword(program: Program, name: ReadOnlySpan): string | undefined {
+  const word = peek(name, name.length - 1) === Byte.Colon ? name.slice(0, name.length - 1) : name;
+  const keyword = keywordsOf(program).nearest(word);
+  return keyword?.ignoredSince ? undefined : (keyword?.aliasOf ?? keyword?.name);
+}
+
+function otherThan(program: Program): Program {
+  return program === "ssh" ? "sshd" : "ssh";
+}
+
+/** Such a character is the cause, and is reported as that. */
+function hasDeceptiveCharacter(name: ReadOnlySpan): boolean {
+  return !findSuspects(name).next().done;
+}
