@@ -63,6 +63,11 @@ describe("explain for ssh_config", () => {
     assert.deepEqual(db.json, { query: "db", options: {} });
   });
 
+  it("says that ssh would not get as far", async () => {
+    const [{ details }] = await explain("User a\nPrt 22\n", ["web"]);
+    assert.match(details[0], /ssh refuses line 2/);
+  });
+
   const printed = [
     ["BatchMode TRUE", { batchmode: "yes" }],
     ["StrictHostKeyChecking off", { stricthostkeychecking: "false" }],

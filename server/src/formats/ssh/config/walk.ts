@@ -6,7 +6,7 @@ import { entryOf, isHeader, isInclude, type Located, type Source } from "./state
 /** Both programs give up on a file that is included deeper than this. */
 export const DEEPEST_INCLUDE = 16;
 /** Files that include each other many times over would take exponential time. */
-const MOST_STEPS_IN_INCLUDES = 500_000;
+const MOST_STEPS_IN_INCLUDES = 250_000;
 const STEPS_BETWEEN_PAUSES = 512;
 
 /** `Scope` is whatever the visitor needs to know of the block that a line is in. */
@@ -70,10 +70,16 @@ export async function walk<Scope>(
     const isSpent = (): boolean => ++steps > MOST_STEPS_IN_INCLUDES + root.statements.length;
     for (const { span, text } of entryOf(step.statement).values) {
       const via = step.via ?? span;
-      if (isSpent()) return overflow("size", via, step);
+      if (isSpent()) {
+        overflow("size", via, step);
+        return;
+      }
       const pattern = visitor.expand(text, step, scope);
       for (const source of pattern ? await includes.find(pattern) : []) {
-        if (isSpent()) return overflow("size", via, step);
+        if (isSpent()) {
+          overflow("size", via, step);
+          return;
+        }
         if (reading.includes(source)) overflow("cycle", via, step);
         else if (reading.length > DEEPEST_INCLUDE) overflow("depth", via, step);
         else await read(source, scope, via);

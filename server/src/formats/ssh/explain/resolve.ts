@@ -10,6 +10,7 @@ import { entryOf, isInclude, type Located, type Statement } from "../config/stat
 import { type Step, type Visitor, walk } from "../config/walk";
 import { parseCriteria } from "../criteria";
 import { isKnown } from "../file-rules/known";
+import { eachUnknown } from "../file-rules/unknown";
 import { isRefused } from "../line-rules";
 import { evaluate, type Facts } from "./conditions";
 import { finish } from "./finish";
@@ -20,7 +21,7 @@ export interface Resolution {
   readonly options: ReadonlyMap<string, readonly Value[]>;
   /** The lines whose outcome only ssh can know. Each is taken not to match, or to change nothing. */
   readonly doubts: readonly Doubt[];
-  /** The first line for this host that ssh refuses. */
+  /** A line that ssh refuses. Values are checked only in the blocks for this host. */
   readonly refused: Located | undefined;
 }
 
@@ -63,6 +64,9 @@ class Connection implements Visitor<boolean> {
   }
 
   async resolve(): Promise<Resolution> {
+    await eachUnknown(this.#config, this.#file, ({ setting, isFatal }) => {
+      if (isFatal) this.#refused ??= setting;
+    });
     await this.#read();
     const written = this.#host();
     const host = parseIpAddress(spanOf(written.split("%")[0]!))

@@ -2,7 +2,7 @@ import { Byte } from "../../../span/ascii";
 import { peek } from "../../../span/cut";
 import type { ReadOnlySpan } from "../../../span/span";
 import type { File } from "../../file";
-import { type Fix, guess, type Rule } from "../../rule";
+import { type Fix, guess, type Report, type Rule } from "../../rule";
 import { foreignCommentMarker, useHash } from "../../shared/foreign-comment";
 import { quote } from "../../shared/quote";
 import { findSuspects } from "../../text/characters";
@@ -67,8 +67,11 @@ export const keywordRules = [unknownKeyword, otherFile, newerKeyword];
 /** What the program does about any line that it cannot read. */
 export const refusals = { ssh: "refuse the whole file", sshd: "refuse to start" } as const;
 
-function forUnknown(cause: Cause, advise: (statement: Statement, file: File, earlier: number) => Advice) {
-  const checkFile: Rule<SshEntry, Config>["checkFile"] = (config, report, file) => {
+function forUnknown(
+  cause: Cause,
+  advise: (statement: Statement, file: File, earlier: number) => Advice,
+): (config: Config, report: Report, file: File) => Promise<void> {
+  return (config, report, file) => {
     let earlier = 0;
     return eachUnknown(config, file, (unknown) => {
       const { statement, via } = unknown.setting;
@@ -86,7 +89,6 @@ function forUnknown(cause: Cause, advise: (statement: Statement, file: File, ear
       );
     });
   };
-  return checkFile;
 }
 
 /** The end of the message, where IgnoreUnknown has a part in it. */

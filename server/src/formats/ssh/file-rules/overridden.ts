@@ -60,14 +60,16 @@ function reportLoser(loser: Setting, winner: Setting, config: Config, report: Re
 
   if (settingOf(lost) === "Subsystem" && !loser.block && isOlderThan("9.5", file)) {
     const message = `Before OpenSSH 9.5, sshd refuses to start if a subsystem is defined twice. Remove this line or ${place}.`;
-    return report(at, message, { related, severity: "error" });
+    report(at, message, { related, severity: "error" });
+    return;
   }
   if (!isSameValue(lost, won)) {
     const value = quote(through(winner.statement.name, won.values.at(-1)!.span));
     const isSameBlock = loser.block === winner.block || config.program === "sshd";
     const advice = isSameBlock ? "Change that line, or remove it." : "Put the specific setting before the general one.";
     const message = `This never applies: ${config.program} keeps the first value that it reads, and ${place} has ${value}.`;
-    return report(at, `${message} ${advice}`, { related });
+    report(at, `${message} ${advice}`, { related });
+    return;
   }
   if (loser.block === winner.block && !winner.via) {
     report(at, `This repeats ${place}, and a change here would have no effect. Remove it.`, {

@@ -42,7 +42,10 @@ export async function eachUnknown(config: Config, file: File, found: (unknown: U
       isInDoubt = true;
     }
     if (isKnown(statement, file)) return;
-    if (excuses.length + inherited.length === 0) return found({ setting, excuse: undefined, isFatal: !isInDoubt });
+    if (excuses.length + inherited.length === 0) {
+      found({ setting, excuse: undefined, isFatal: !isInDoubt });
+      return;
+    }
 
     const name = entryOf(statement).name!.text;
     const names = (list: ReadOnlySpan): boolean =>
