@@ -49,7 +49,7 @@ function judge(fault: Fault, settings: Settings | undefined): Verdict | undefine
 
 function checkSetting(setting: Setting, settings: Settings | undefined): Faults {
   const { keyword, program, rest, values, openQuote } = setting;
-  const grammar = grammarOf(keyword.value, program);
+  const grammar = grammarOf(keyword, program);
   if (openQuote) {
     // Until 8.7 a single quote was an ordinary character.
     return openQuote.at(0) === Byte.SingleQuote && isOlderThan("8.7", { settings }) ? [] : [unclosedQuote(setting)];
@@ -76,7 +76,7 @@ function unclosedQuote({ openQuote, values, keyword }: Setting): Fault {
 
 function noArgument({ name, keyword }: Setting, { words = [] }: Grammar): Fault {
   const canList = keyword.value.kind === "choice" && words.length <= MOST_CHOICES_NAMED;
-  const advice = `Add ${canList ? either(words) : "one"}, or remove the line.`;
+  const advice = `Add ${canList ? either(words) : "a value"}, or remove the line.`;
   return missing(name.span, `\`${keyword.name}\` has no value`, advice);
 }
 

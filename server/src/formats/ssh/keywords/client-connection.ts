@@ -80,7 +80,7 @@ export const CONNECTION: readonly Keyword[] = [
   },
   {
     name: "ConnectionAttempts",
-    value: COUNT,
+    value: { ...COUNT, least: 1 },
     default: "1",
     description: "How many times to try to connect, a second apart.",
   },

@@ -101,7 +101,7 @@ function isAddressPattern(text: ReadOnlySpan): boolean {
 function mayResolve(host: ReadOnlySpan): boolean {
   if (contains(host, Byte.Colon) || every(host, isInIpv4)) return parseNumericHost(host) !== undefined;
   const isInName = (byte: number): boolean =>
-    isAlphanumeric(byte) || [Byte.Dot, Byte.Minus, Byte.Underscore].includes(byte);
+    isAlphanumeric(byte) || byte === Byte.Dot || byte === Byte.Minus || byte === Byte.Underscore;
   return spells(host, "*") || every(host, isInName);
 }
 

@@ -4,13 +4,13 @@ import { peek, split, within } from "../../../span/cut";
 import type { ReadOnlySpan } from "../../../span/span";
 import { type Fix, guess } from "../../rule";
 import { quote } from "../../shared/quote";
-import { hasWildcard, matches } from "../config/patterns";
+import { hasWildcard, isNegated, matches } from "../config/patterns";
 import type { AlgorithmKind } from "../keyword";
 import { placeOf, type Word } from "../parse";
 import { type Algorithm, algorithmsOf } from "./algorithm-table";
 import { bad, type Fault, type Faults, misread, newer, refusedFrom } from "./fault";
 import { type Grammar, one } from "./grammar";
-import { changeTo, meant, notA, spellsInAnyCase } from "./words";
+import { changeTo, meant, spellsInAnyCase } from "./words";
 
 const nouns: Record<AlgorithmKind, string> = {
   cipher: "a cipher",
@@ -20,13 +20,30 @@ const nouns: Record<AlgorithmKind, string> = {
   "ca-signature": "a signature algorithm",
 };
 
-const SIGNS = [Byte.Plus, Byte.Minus, Byte.Caret];
+const queries: Record<AlgorithmKind, string> = {
+  cipher: "cipher",
+  mac: "mac",
+  "key-exchange": "kex",
+  key: "key-sig",
+  "ca-signature": "sig",
+};
+
+const SIGNS: readonly number[] = [Byte.Plus, Byte.Minus, Byte.Caret];
 /** The GSSAPI methods of Debian and Red Hat, whose names end in a hash of the mechanism. */
 const GSSAPI = utf8("gss-");
 const shortKeyNames = ["rsa", "dsa", "ecdsa", "ed25519", "ecdsa-sk", "ed25519-sk"];
 
 export function algorithmList(kind: AlgorithmKind): Grammar {
-  return one((word) => (peek(word.text, 0) === Byte.Minus ? checkRemovals(word, kind) : checkNames(word, kind)));
+  return one(function* (word, { program, keyword }) {
+    const removes = peek(word.text, 0) === Byte.Minus;
+    const fault = removes ? undefined : unusableList(word, kind);
+    if (!fault) {
+      yield* (removes ? checkRemovals : checkNames)(word, kind);
+      return;
+    }
+    // Until 10.4 ssh complained and went on, but for the one list that it builds later.
+    yield program === "ssh" && keyword.name !== "HostKeyAlgorithms" ? refusedFrom("10.4", fault) : fault;
+  });
 }
 
 /** What the newest release takes. */
@@ -34,22 +51,39 @@ export function currentAlgorithms(kind: AlgorithmKind): Algorithm[] {
   return algorithmsOf(kind).terms.filter((term) => !term.removedIn && !(kind === "ca-signature" && term.isCertificate));
 }
 
+/** What passes the check of names, and fails when the list is built. */
+function unusableList(word: Word, kind: AlgorithmKind): Fault | undefined {
+  const names = split(word.text, Byte.Comma).filter((name) => name.length > 0);
+  if (names.length === 0) return noAlgorithm(word);
+  if (!isKeyKind(kind)) return undefined;
+  if (names.every(isShortKeyName)) return unknown(word, names[0]!, kind);
+  const negated = names.find(isNegated);
+  return (
+    negated &&
+    bad(placeOf(word, negated), "An algorithm cannot be negated", "Start the list with `-` to take names out.")
+  );
+}
+
+function noAlgorithm({ span }: Word): Fault {
+  return bad(span, "This list names no algorithm", "Name one, or remove the line.");
+}
+
 function* checkNames(word: Word, kind: AlgorithmKind): Faults {
   const signed = SIGNS.includes(peek(word.text, 0));
   const list = word.text.slice(Number(signed));
   const names = split(list, Byte.Comma);
-  if (list.length === 0 || (!signed && names.every((name) => name.length === 0))) {
-    yield bad(word.span, "This list names no algorithm", "Name one, or remove the line.");
+  if (list.length === 0) {
+    yield noAlgorithm(word);
     return;
   }
   if (names[0]!.length === 0 && (kind === "cipher" || kind === "mac")) {
     yield refusedFrom("10.4", bad(word.span, "This list starts with a comma", "Remove the comma."));
   }
   // The check of names ends at an empty one. A short name passes it, but then selects nothing.
-  const selectsSome = signed || !names.every(isShortKeyName);
+
   for (const name of names) {
     if (name.length === 0) return;
-    const isShort = selectsSome && isKeyKind(kind) && isShortKeyName(name);
+    const isShort = isKeyKind(kind) && isShortKeyName(name);
     yield* isShort ? [refusedFrom("9.9", unknown(word, name, kind))] : checkName(word, name, kind);
   }
 }
@@ -96,8 +130,9 @@ function unknown(word: Word, name: ReadOnlySpan, kind: AlgorithmKind): Fault {
     return bad(at, "Only the start of a list may have a `+`, `-` or `^`", "Write one sign, for the whole list.");
   }
   const whole = namesOf(kind).find((known) => spellsInAnyCase(name, known.replace(/@.*/, "")));
-  const fault = notA(nouns[kind], at, namesOf(kind));
-  return whole ? { ...fault, advice: `Did you mean \`${whole}\`?`, fix: changeTo(at, whole) } : fault;
+  const near = whole ?? meant(name, namesOf(kind));
+  const advice = near ? `Did you mean \`${near}\`?` : `\`ssh -Q ${queries[kind]}\` lists the names.`;
+  return bad(at, `${quote(name)} is not ${nouns[kind]}`, advice, changeTo(at, near));
 }
 
 function removal({ span, text }: Word, name: ReadOnlySpan): Fix | undefined {

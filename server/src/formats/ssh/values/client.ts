@@ -91,6 +91,7 @@ export const cnameRules: Grammar = {
 export const domains: Grammar = {
   ...many(
     function* ({ span, text }) {
+      if (text.at(0) === Byte.Underscore) yield newer(span, "A domain that starts with `_`", "10.0");
       if (isDomain(text)) return;
       yield bad(
         span,

@@ -3,7 +3,7 @@ import { Byte, hexValue } from "../../../span/ascii";
 import { contains, cut, every } from "../../../span/cut";
 import type { ReadOnlySpan } from "../../../span/span";
 import { quote } from "../../shared/quote";
-import type { Choice, Program, Version } from "../keyword";
+import type { Choice, Keyword, Program, Version } from "../keyword";
 import { placeOf, type Word } from "../parse";
 import { bad, type Faults, misread, newer, refusedFrom } from "./fault";
 import { type Grammar, many, one } from "./grammar";
@@ -31,14 +31,15 @@ export function choice(choices: readonly Choice[], exactCase = false): Grammar {
   }, names);
 }
 
-export function freeWords(alone: readonly string[], program: Program): Grammar {
+export function freeWords(alone: readonly string[], keyword: Keyword, program: Program): Grammar {
+  const tookOneFile = keyword.name.startsWith("Revoked");
   const list = many(checkText, alone);
   return {
     ...list,
-    whenEmpty: program === "ssh" ? "pointless" : "9.7",
+    ...(!tookOneFile && { whenEmpty: program === "ssh" ? "pointless" : "9.7" }),
     *check(setting) {
-      const { keyword, values } = setting;
-      if (values[1] && keyword.name.startsWith("Revoked")) yield newer(values[1].span, "A second file", "10.3");
+      const { values } = setting;
+      if (values[1] && tookOneFile) yield newer(values[1].span, "A second file", "10.3");
       for (const fault of list.check(setting)) {
         // Here `none` could once stand beside other names.
         const isLaterRule = fault.kind === "bad-value" && keyword.name === "AuthorizedKeysFile";

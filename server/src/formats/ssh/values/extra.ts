@@ -24,7 +24,7 @@ export function extraArguments({ keyword, values }: Setting, most: number): Faul
 
   const whole = through(last.span, extra);
   const isPath = keyword.value.kind === "path" || keyword.value.kind === "agent-socket";
-  if (isPath && contains(whole, Byte.Slash) && ![Byte.Slash, Byte.Tilde].includes(next.at(0))) {
+  if (isPath && contains(whole, Byte.Slash) && next.indexOfAny([Byte.Slash, Byte.Tilde]) !== 0) {
     const isPlain = whole.indexOfAny([Byte.DoubleQuote, Byte.SingleQuote]) === -1;
     const fix = isPlain ? guess("Put the path in quotes", whole, `"${whole.toString()}"`) : undefined;
     return fault(extra, "The path ends at the space before this", "Put the path in quotes.", fix);

@@ -46,7 +46,8 @@ function* checkForward(words: readonly Word[], leastPort: number): Faults {
   const cuts = words.map(partsOf);
   const parts = cuts.flatMap((some) => some ?? []);
   if (parts.at(-1)?.text.length === 0) parts.pop();
-  const listener = words.length === 1 ? parts : parts.slice(0, -targetLength(parts));
+  const isSocks = words.length === 1 && !(parts.length === 2 && parts[1]!.isPath);
+  const listener = isSocks ? parts : parts.slice(0, -targetLength(parts));
   const target = parts.slice(listener.length);
 
   if (cuts.includes(undefined) || listener.length < 1 || listener.length > 2) {

@@ -1,6 +1,6 @@
 import type { Term } from "../../shared/vocabulary";
 import { criteriaOf } from "../criteria";
-import type { Keyword, Program, Syntax, ValueType } from "../keyword";
+import type { Keyword, Program, Syntax } from "../keyword";
 import { listenAddress } from "./addresses";
 import { algorithmList, currentAlgorithms } from "./algorithms";
 import * as client from "./client";
@@ -58,11 +58,12 @@ export function suggestedValues(keyword: Keyword, program: Program): readonly Te
   const { value } = keyword;
   if (value.kind === "algorithms") return currentAlgorithms(value.of);
   if (value.kind === "match-criteria") return criteriaOf(program).terms;
-  const words = value.kind === "agent-socket" ? client.agentSocketWords(keyword) : grammarOf(value, program).words;
+  const words = value.kind === "agent-socket" ? client.agentSocketWords(keyword) : grammarOf(keyword, program).words;
   return (words ?? []).map((name) => ({ name, description: name === keyword.default ? "The default." : "" }));
 }
 
-export function grammarOf(type: ValueType, program: Program): Grammar {
+export function grammarOf(keyword: Keyword, program: Program): Grammar {
+  const type = keyword.value;
   switch (type.kind) {
     case "choice":
       return common.choice(type.choices, type.exactCase);
@@ -74,7 +75,7 @@ export function grammarOf(type: ValueType, program: Program): Grammar {
     case "path":
       return one(checkText, type.or);
     case "words":
-      return common.freeWords(type.alone ?? [], program);
+      return common.freeWords(type.alone ?? [], keyword, program);
     case "algorithms":
       return algorithmList(type.of);
     case "include":

@@ -1,11 +1,11 @@
 // ProxyJump, as `parse_jump` reads it in readconf.c: from the raw line, so quotes and spaces stay in.
 import { Byte, utf8 } from "../../../span/ascii";
-import { cut, peek, split } from "../../../span/cut";
-import type { ReadOnlySpan } from "../../../span/span";
-import { guess } from "../../rule";
+import { cut, peek, skipWhile, split } from "../../../span/cut";
+import { isBlank, type ReadOnlySpan } from "../../../span/span";
+import { safeFix } from "../../rule";
 import { quote } from "../../shared/quote";
 import { checkPort, cutHostAndPort, isDomain } from "./endpoints";
-import { bad, type Faults, misread } from "./fault";
+import { bad, type Faults, misread, newer, refusedFrom } from "./fault";
 import type { Grammar } from "./grammar";
 import { spellsInAnyCase } from "./words";
 
@@ -20,9 +20,27 @@ export const jumpHosts: Grammar = {
     if (comment && spellsInAnyCase(hops, "none")) {
       yield misread(hops, "With a comment after it, `none` is the name of a host", "Give the comment its own line.");
     }
-    for (const hop of split(hops, Byte.Comma)) yield* checkHop(hop, hops);
+    const space = hops.indexOfAny([Byte.Space, Byte.Tab]);
+    yield* space === -1 ? checkHops(hops) : checkSpacedHops(hops, space);
   },
 };
+
+/** Until 10.1 the value ended at its first space. Since then the space is part of a host. */
+function* checkSpacedHops(hops: ReadOnlySpan, space: number): Faults {
+  const [earlier] = checkHops(hops.slice(0, space));
+  const [later] = checkHops(hops);
+  const gap = hops.slice(space, skipWhile(hops, isBlank, space) - space);
+  if (later) yield earlier ? later : refusedFrom("10.1", later);
+  else {
+    if (earlier) yield newer(gap, "A space after a comma", "10.1");
+    const fix = earlier ? safeFix("Remove the space", gap, "") : undefined;
+    yield misread(gap, "A space does not separate jump hosts", "Put only commas between them.", fix);
+  }
+}
+
+function* checkHops(hops: ReadOnlySpan): Faults {
+  for (const hop of split(hops, Byte.Comma)) yield* checkHop(hop, hops);
+}
 
 /** The host of each hop, without its user and port. */
 export function jumpHostsIn(hops: ReadOnlySpan): ReadOnlySpan[] {
@@ -44,12 +62,7 @@ function* checkHop(hop: ReadOnlySpan, hops: ReadOnlySpan): Faults {
     yield bad(hop.length > 0 ? hop : hops, problem, "Write `[user@]host[:port]`, with commas between hosts.");
     return;
   }
-  const [badPort] = parts.port?.length ? checkPort({ span: hop, text: hop }, parts.port) : [];
-  if (badPort) yield badPort;
-  else if (parts.host.indexOfAny([Byte.Space, Byte.Tab]) !== -1) {
-    const fix = hop.trim().length < hop.length ? guess("Remove the space", hop, hop.trim().toString()) : undefined;
-    yield misread(hop, "ssh takes the space as part of this jump host", "Put only commas between hosts.", fix);
-  }
+  if (parts.port?.length) yield* checkPort({ span: hop, text: hop }, parts.port);
 }
 
 function endsInSlash(uri: ReadOnlySpan): boolean {

@@ -9,6 +9,7 @@ import { spaceAtComma } from "./extra";
 import { bad, type Fault, type Faults, newer, refusedFrom, type Setting } from "./fault";
 import type { Grammar } from "./grammar";
 import { checkHostPattern, checkNegations } from "./pattern-traps";
+import { checkExecTokens } from "./tokens";
 import { notA } from "./words";
 
 export const matchCriteria: Grammar = {
@@ -59,6 +60,7 @@ function* checkValue({ name, value, negated }: Criterion, term: CriterionTerm, s
   }
   yield* checkSpelling(name, value, term, setting);
 
+  if (term.takes === "command") yield* checkExecTokens(value);
   if (term.takes === "port") yield* checkPort(value, value.text, 0);
   if (term.takes === "networks") yield* checkAddressList(value, value.text, "nothing");
   if (term.takes === "addresses") yield* checkAddressList(value, value.text, "wildcards");
@@ -80,7 +82,9 @@ function* checkSpelling(name: Criterion["name"], value: Word, term: CriterionTer
     const fault = bad(through(name, value.span), "An `=` is not understood here", "Put just a space before the value.");
     yield gap.length > 1 ? refusedFrom("9.9", fault) : fault;
   }
-  if (peek(value.span, 0) === Byte.SingleQuote && contains(value.text, Byte.Space)) {
+  if (contains(value.span, Byte.Equals) && !contains(value.span, Byte.DoubleQuote)) {
+    yield newer(value.span, "An `=` in the value of a condition", "9.9");
+  } else if (peek(value.span, 0) === Byte.SingleQuote && contains(value.text, Byte.Space)) {
     yield newer(value.span, "A single quote in a Match line", "9.9");
   }
 }

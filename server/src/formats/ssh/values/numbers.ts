@@ -74,8 +74,9 @@ export function* checkInteger(
 export function* checkTime(word: Word, part: ReadOnlySpan, or: readonly string[] = []): Faults {
   if (isOneOf(part, or)) return;
   const at = placeOf(word, part);
-  const time = parseTime(part);
-  if (!time || time.repeatsSeconds) {
+  const hasSign = peek(part, 0) === Byte.Plus;
+  const time = parseTime(part.slice(Number(hasSign)));
+  if (!time || time.repeatsSeconds || hasSign) {
     const fault = notA("a time", at, or, "a time such as `90`, `10m` or `1h30m`");
     yield time ? refusedFrom("10.3", fault) : fault;
   } else if (contains(part, Byte.Dot)) {

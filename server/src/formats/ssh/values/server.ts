@@ -7,7 +7,7 @@ import type { Version } from "../keyword";
 import { placeOf, type Word } from "../parse";
 import { checkAddressList } from "./addresses";
 import { ignoredTail } from "./common";
-import { bad, type Faults, missing, newer, refusedFrom } from "./fault";
+import { bad, type Faults, missing, newer } from "./fault";
 import { type Grammar, many, notAlone, one } from "./grammar";
 import { checkInteger, checkTime, leadingInteger } from "./numbers";
 import { checkAccountPattern } from "./pattern-traps";
@@ -34,7 +34,7 @@ export const maxStartups = one(function* (word) {
   } else if (rate < 1 || rate > 100) {
     yield bad(word.span, "The rate in the middle is a percentage", "Write one from 1 to 100.");
   } else if (start <= 0) {
-    yield refusedFrom("10.1", bad(word.span, "This limit is below 1", "Write a positive number."));
+    yield bad(word.span, "This limit is below 1", "Write a positive number.");
   } else {
     yield* ignoredTail(word, rest, "Write one number, or three with colons between them.");
   }
@@ -120,10 +120,17 @@ function* checkPenalty(word: Word): Faults {
   else if (!isOneOf(value, overflowModes)) yield notA("an overflow mode", placeOf(word, value), overflowModes);
 }
 
-/** A method may name a device after a colon. An empty name ends the list. */
+/** A method may name a device after a colon.  */
 function* checkMethods(word: Word): Faults {
   for (const method of split(word.text, Byte.Comma)) {
-    if (method.length === 0) return;
+    if (method.length === 0) {
+      yield bad(
+        word.span,
+        "This list has an empty entry",
+        "Put one comma, and no space, between methods that are all needed.",
+      );
+      return;
+    }
     const [name] = cut(method, Byte.Colon);
     if (isOneOf(name, methods) || spells(name, "gssapi-keyex")) continue;
     yield notA("an authentication method", placeOf(word, name), methods);

@@ -6,6 +6,7 @@ import { type Fix, guess } from "../../rule";
 import type { Settings } from "../../settings";
 import { quote } from "../../shared/quote";
 import { isOlderThan } from "../file-rules/known";
+import { CONNECTION_TOKENS } from "../keywords/values";
 import { placeOf, type SshEntry, type Word } from "../parse";
 import { bad, type Faults } from "./fault";
 import { either } from "./words";
@@ -45,11 +46,19 @@ export function badToken(entry: SshEntry, settings?: Settings): BadToken | undef
     return {
       at,
       message: `${problem}. Write \`%%\` for a percent sign, or use ${known}.`,
-      fix: guess("Change to `%%`", at, at.toString().replace("%", "%%")),
+      fix: doublePercent(at),
       stopsAtOnce: program === "ssh" && expandedAtOnce.includes(keyword.name.toLowerCase()),
     };
   }
   return undefined;
+}
+
+/** The command of `Match exec` is expanded for every host, even where it is not run. */
+export function* checkExecTokens(word: Word): Faults {
+  const token = unknownToken(word.text, CONNECTION_TOKENS);
+  if (!token) return;
+  const at = placeOf(word, token);
+  yield bad(at, `${quote(token)} is no token of \`Match exec\``, "Write `%%` for a percent sign.", doublePercent(at));
 }
 
 export function* checkVariables(word: Word): Faults {
@@ -62,6 +71,10 @@ export function* checkVariables(word: Word): Faults {
     }
     start = text.indexOf(VARIABLE, close);
   }
+}
+
+function doublePercent(at: ReadOnlySpan): Fix {
+  return guess("Change to `%%`", at, at.toString().replace("%", "%%"));
 }
 
 function expandedWords({ keyword, rest, values }: SshEntry): readonly Word[] {

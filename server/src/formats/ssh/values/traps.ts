@@ -1,14 +1,15 @@
-// Free text that any release takes, but that does not mean what it seems to.
+// Free text that, after certain keywords, does not mean what it seems to.
 import { Byte, isAlphanumeric, isLetter, parseDecimal, utf8 } from "../../../span/ascii";
-import { contains, cut, peek, skipWhile } from "../../../span/cut";
+import { contains, cut, peek, skipWhile, split } from "../../../span/cut";
 import { guess } from "../../rule";
 import { quote } from "../../shared/quote";
 import { placeOf, type Word } from "../parse";
-import { type Faults, misread, type Setting } from "./fault";
+import { bad, type Faults, misread, type Setting } from "./fault";
 import type { WordCheck } from "./grammar";
 import { checkAccountPattern } from "./pattern-traps";
 import { changeTo, isOneOf, meant, spells } from "./words";
 
+const GSSAPI = utf8("gss-");
 const HOME = utf8("~/");
 const SIGNS_OF_ARGUMENTS = [utf8(" -"), utf8(" %")];
 
@@ -19,6 +20,7 @@ const traps = new Map<string, WordCheck>([
   ["denygroups", (word) => checkAccountPattern(word, word.text)],
   ["authorizedkeysfile", checkHome],
   ["authorizedprincipalsfile", checkHome],
+  ["gssapikexalgorithms", checkGssapiMethods],
   ["permituserenvironment", checkFlagOrPatterns],
 ]);
 
@@ -55,6 +57,12 @@ function* checkHostName(word: Word): Faults {
   } else if (port && parseDecimal(port) !== undefined) {
     yield misread(placeOf(word, port), "ssh looks this port up as part of the host's name", "Set it with `Port`.");
   }
+}
+
+function* checkGssapiMethods(word: Word): Faults {
+  const name = split(word.text, Byte.Comma).find((method) => method.length > 0 && !contains(method, GSSAPI));
+  if (name)
+    yield bad(placeOf(word, name), `${quote(name)} is not a GSSAPI method`, "`ssh -Q kex-gss` lists the names.");
 }
 
 function* checkHome(word: Word): Faults {
