@@ -7,6 +7,11 @@ import { blockList } from "./input.js";
 /** A section's default export takes the input's bytes and gives its rows, as measure.js makes them. */
 const sections = new Map([
   ["reader", () => import("./reader.js")],
+  ["tokenizers", () => import("./tokenizers.js")],
+  ["allocation", () => import("./allocation.js")],
+  ["server", () => import("./server.js")],
+  ["scaling", () => import("./scaling.js")],
+  ["command", () => import("./command.js")],
   ["robots-txt", () => import("./robots-txt.js")],
   ["codeowners", () => import("./codeowners.js")],
 ]);

@@ -27,6 +27,11 @@ export function timeRow([label, own], [peerLabel, peer]) {
   return [label, `${own.toFixed(2)} ms`, peerLabel, `${peer.toFixed(2)} ms`, `${(peer / own).toFixed(1)}× as fast`];
 }
 
+/** The same where the peer is a floor, and the ratio says how far above it we are. */
+export function costRow([label, own], [peerLabel, peer]) {
+  return [label, `${own.toFixed(2)} ms`, peerLabel, `${peer.toFixed(2)} ms`, `${(own / peer).toFixed(2)}× as long`];
+}
+
 /** The same from two pairs of a label and bytes. */
 export function sizeRow([label, own], [peerLabel, peer]) {
   const show = (size) => `${size.toLocaleString("en")} B`;
@@ -49,6 +54,6 @@ function collectGarbage() {
   globalThis.gc({ type: "minor" });
 }
 
-function median(samples) {
+export function median(samples) {
   return samples.toSorted((first, second) => first - second)[samples.length >> 1];
 }
