@@ -20,11 +20,14 @@ export function showOffsetStatus(readings: Readings, log: (error: unknown) => vo
     const editor = wantedEditor();
     const reading = editor && (await readings.of(editor.document));
     if (turn !== updates) return;
-    if (!reading) return item.hide();
+    if (!reading) {
+      item.hide();
+      return;
+    }
 
     // After an edit, the selections arrive later than the text.
     const { document, selection, selections } = editor;
-    const ranges = selections.map((range) => document.validateRange(range));
+    const ranges = selections.filter(({ isEmpty }) => !isEmpty).map((range) => document.validateRange(range));
     const { label, detail } = describeCursor(reading, document.validatePosition(selection.active), ranges);
     item.text = label;
     item.tooltip = `${detail} Click to go to a byte offset.`;

@@ -43,8 +43,10 @@ export class Locator {
   spanAt({ line, character }: Position): ReadOnlySpan | undefined {
     const document = this.#document;
     if (!Number.isInteger(line) || line < 0 || line >= document.lineCount) return undefined;
-    const text = document.line(line);
+    const [chunk, index] = document.locateLine(line);
+    const text = chunk.line(index);
     const units = Math.max(0, character - this.#marginOf(line));
+    if (chunk.plain) return text.slice(Math.min(text.length, Math.floor(units)), 0);
     const { encoding } = document.storage;
     if (encoding.family !== "legacy") return text.slice(countBytes(text, units), 0);
     return text.slice(Math.min(text.length, encoding.encode(document.decode(text).slice(0, units)).length), 0);

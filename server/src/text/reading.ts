@@ -94,6 +94,10 @@ function encodeChunk(chunk: Chunk, encoding: Encoding): Chunk {
   return encoded;
 }
 
+function haveSameBytes(one: Document, other: Document): boolean {
+  return one.length === other.length && holds(one, other.toArray());
+}
+
 function holds(document: Document, bytes: Uint8Array): boolean {
   if (document.length !== bytes.length) return false;
   let offset = 0;
@@ -109,6 +113,8 @@ function showSameText(file: Document, buffer: Document): boolean {
   const legacy = file.storage.encoding.family === "legacy";
   if (!legacy && file.chunks === buffer.chunks) return true;
   if (file.lineCount !== buffer.lineCount) return false;
+  // Encoding is many times faster than decoding.
+  if (legacy && haveSameBytes(store(buffer, file.storage), file)) return true;
   if (unitsWithoutBreaks(file) !== unitsWithoutBreaks(buffer)) return false;
   return file.toString().replace(LINE_END, "\n") === buffer.toString().replace(LINE_END, "\n");
 }
