@@ -84,6 +84,52 @@ export class Editor {
     await this.press("Enter");
   }
 
+  /** What the open input box says under its field. */
+  inputMessage() {
+    return this.#quickInput.locator(".quick-input-message").innerText();
+  }
+
+  /** Goes to the next problem, and applies its quick fix of this title. */
+  async quickFix(title) {
+    await this.press("F8");
+    await this.#editor.locator(".marker-widget").waitFor();
+    await this.press("Escape");
+    const focused = this.#page.locator(".action-widget .monaco-list-row.focused .title");
+    // The light bulb's own request, which follows a move of the cursor, can cancel this one.
+    await eventually(async () => {
+      await this.press("ControlOrMeta+.");
+      await focused.waitFor({ timeout: 3000 });
+    });
+    await eventually(async () => {
+      const label = await focused.innerText();
+      if (label !== title) await this.press("ArrowDown");
+      assert.equal(label, title);
+    });
+    await this.press("Enter");
+  }
+
+  /** Asks for suggestions at the cursor, and takes one. */
+  async complete(label) {
+    await this.press("Control+Space");
+    await this.#page.locator(".suggest-widget .label-name").getByText(label, { exact: true }).click();
+  }
+
+  clickStatus(text) {
+    return this.#page.locator(".statusbar-item-label").filter({ hasText: text }).click();
+  }
+
+  /** Gives the workspace these settings while `action` runs. VS Code takes a moment to notice them. */
+  async withSettings(settings, action) {
+    const file = path.join(this.#workspace, ".vscode", "settings.json");
+    fs.mkdirSync(path.dirname(file), { recursive: true });
+    fs.writeFileSync(file, JSON.stringify(settings));
+    try {
+      await action();
+    } finally {
+      fs.writeFileSync(file, "{}");
+    }
+  }
+
   /** Chooses from the list that a command opened. */
   async pick(label) {
     await eventually(async () => {
