@@ -1,6 +1,7 @@
 import type { ReadOnlySpan } from "../../span/span";
 import type { File } from "../file";
 import type { Description, Subject } from "../format";
+import { eachWithPauses } from "../shared/pauses";
 import { count } from "../shared/quote";
 import { type Dialect, hostNames } from "./dialect";
 import { listOwners } from "./explain";
@@ -8,7 +9,6 @@ import { roles } from "./fields";
 import { memberRoles } from "./owners";
 import { type Claim, type Ownership, winnersAmong } from "./ownership";
 import { type CodeownersEntry, headingOf, pathPatternOf, type Statement } from "./parse";
-import { eachWithPauses } from "./pauses";
 import { ANY_DEPTH, endsInSlash, floats, segmentsOf } from "./pattern";
 import { repositoryFiles } from "./repository";
 

@@ -3,9 +3,9 @@ import type { ReadOnlySpan } from "../../span/span";
 import { SpanMap } from "../../span/span-map";
 import { type Answer, BadQuery, type Explainer } from "../explain";
 import type { File } from "../file";
+import { eachWithPauses } from "../shared/pauses";
 import { quote } from "../shared/quote";
 import type { Claim, Ownership } from "./ownership";
-import { eachWithPauses } from "./pauses";
 import { repositoryRoot } from "./repository";
 
 const MOST_OWNERS_SHOWN = 8;

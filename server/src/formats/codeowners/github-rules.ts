@@ -1,8 +1,8 @@
 import { before } from "../../span/cut";
 import type { ReadOnlySpan } from "../../span/span";
 import { guess, type Report } from "../rule";
+import { eachWithPauses } from "../shared/pauses";
 import type { CodeownersRule } from "./ownership";
-import { eachWithPauses } from "./pauses";
 import type { Refusal } from "./refusal";
 
 const negation: CodeownersRule = {

@@ -1,12 +1,12 @@
 import { parseDecimal } from "../../span/ascii";
 import { within } from "../../span/cut";
 import { guess, type Report } from "../rule";
+import { eachWithPauses } from "../shared/pauses";
 import { quote } from "../shared/quote";
 import { isLoneOwner } from "./owner-rules";
 import { mentionsIn } from "./owners";
 import type { CodeownersRule } from "./ownership";
 import { headingOf, isNegated, type Statement } from "./parse";
-import { eachWithPauses } from "./pauses";
 
 const path = "/project/.gitlab/CODEOWNERS";
 

@@ -1,7 +1,7 @@
 import { equalsIgnoringCase } from "../../span/ascii";
+import { eachWithPauses } from "../shared/pauses";
 import { quote } from "../shared/quote";
 import { type Claim, type CodeownersRule, type Ownership, stronger } from "./ownership";
-import { eachWithPauses } from "./pauses";
 import { segmentsOf } from "./pattern";
 
 // Patterns can be written so that each must be tried against all others. Past these limits only repeats are found.

@@ -3,12 +3,12 @@ import { before, between, contains, peek, split, within } from "../../span/cut";
 import type { ReadOnlySpan } from "../../span/span";
 import { SpanMap } from "../../span/span-map";
 import { type Fix, guess, safeFix } from "../rule";
+import { eachWithPauses } from "../shared/pauses";
 import { quote } from "../shared/quote";
 import { findSuspects } from "../text/characters";
 import { isName, kindOfOwner, memberRoles, mentionsIn } from "./owners";
 import type { CodeownersRule } from "./ownership";
 import { headingOf, type Statement } from "./parse";
-import { eachWithPauses } from "./pauses";
 
 const IF_GITLAB = "If the file is for GitLab, set `spanline.dialects.codeowners`.";
 
