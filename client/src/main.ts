@@ -5,6 +5,7 @@ import { type ClientOptions, TRUST_GRANTED } from "../../server/src/lsp/extensio
 import { followAssociations } from "./associations";
 import { DocumentStates } from "./document-states";
 import { registerExplain } from "./explain";
+import { coloursInViewOnly } from "./large-files";
 import { registerOffsets } from "./offsets";
 import { registerResave } from "./resave";
 
@@ -22,7 +23,7 @@ export async function activate(context: ExtensionContext): Promise<void> {
     {
       documentSelector: contributes.languages.map(({ id }) => ({ language: id })),
       initializationOptions: (): ClientOptions => ({ trusted: workspace.isTrusted, resaves: true, associates: true }),
-      middleware: states.middleware,
+      middleware: { ...states.middleware, ...coloursInViewOnly },
     },
   );
   context.subscriptions.push(

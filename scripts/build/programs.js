@@ -1,12 +1,26 @@
 import { build } from "esbuild";
 
-/** Bundles the three programs. The command loads the server's bundle only for `spanline lsp`. */
-export async function bundlePrograms() {
+const ENCODINGS = "@vscode/iconv-lite-umd";
+
+/** The tables of legacy encodings are half of the server, and rarely needed. They get a file of their own. */
+const encodingsApart = {
+  name: "encodings-apart",
+  setup({ onResolve }) {
+    onResolve({ filter: new RegExp(`^${ENCODINGS}$`) }, ({ kind }) =>
+      kind === "entry-point" ? undefined : { path: "./encodings.cjs", external: true },
+    );
+  },
+};
+
+/** A minified program starts sooner. A readable one is for debugging, and for c8, which maps the other wrongly. */
+export async function bundlePrograms({ readable }) {
   await build({
     entryPoints: {
       client: "client/src/main.ts",
       server: "server/src/lsp/main.ts",
       cli: "server/src/cli/main.ts",
+      program: "server/src/cli/program.ts",
+      encodings: ENCODINGS,
     },
     outdir: "dist",
     outExtension: { ".js": ".cjs" },
@@ -14,9 +28,10 @@ export async function bundlePrograms() {
     platform: "node",
     mainFields: ["module", "main"],
     target: "node20",
-    external: ["vscode", "./server.cjs"],
-    // White space stays, because c8 maps a bundle without it to the wrong lines.
-    minifySyntax: true,
+    supported: { "dynamic-import": false },
+    external: ["vscode", "./server.cjs", "./program.cjs"],
+    plugins: [encodingsApart],
+    minify: !readable,
     sourcemap: true,
     logLevel: "warning",
   });

@@ -12,7 +12,7 @@ describe("a check", () => {
 
   it("parses each line once, and after an edit only those near it", async () => {
     let parsed = 0;
-    const counting = { ...hosts, parse: (line) => (parsed++, hosts.parse(line)) };
+    const counting = { ...hosts, skim: undefined, parse: (line) => (parsed++, hosts.parse(line)) };
     const analysis = new Analysis(counting, {}, memoryFiles());
     const run = (document) =>
       diagnose(

@@ -38,7 +38,7 @@ export async function check(paths: string[], options: Options): Promise<void> {
     // A file that cannot be rewritten is still checked.
     const fixed = options.fix ? await fix(input).catch(reportFailure) : undefined;
     const { name, analysis, file } = fixed ?? input;
-    const { findings, omitted } = await diagnose(analysis, file, MOST_PROBLEMS);
+    const { findings, omitted, cutShort } = await diagnose(analysis, file, MOST_PROBLEMS);
     const locator = new Locator(file.document);
     for (const finding of findings) {
       const { at, severity, code, message } = finding;
@@ -46,7 +46,7 @@ export async function check(paths: string[], options: Options): Promise<void> {
       if (severity === "warning") warnings++;
       await reporter.add({ file: name, ...placeOf(at, locator), severity, code, message }, finding, file.document);
     }
-    if (omitted > 0) warn(`${name}: ${count(omitted, "more problem")} not listed`);
+    if (omitted > 0) warn(`${name}: ${cutShort ? "at least " : ""}${count(omitted, "more problem")} not listed`);
   });
   await reporter.end();
 

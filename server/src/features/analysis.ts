@@ -53,9 +53,12 @@ export class Analysis {
   /** Parses each line once, for both the rules and the digest. Entries stream by, and most die young. */
   #read(chunk: Chunk): readonly Finding[] {
     const findings: Finding[] = [];
-    const entries = this.#checkedEntries(chunk, findings);
-    this.#digests.set(chunk, this.format.digest(entries));
-    while (!entries.next().done);
+    const skimmed = chunk.plain ? this.format.skim?.(chunk.bytes) : undefined;
+    if (skimmed === undefined) {
+      const entries = this.#checkedEntries(chunk, findings);
+      this.#digests.set(chunk, this.format.digest(entries));
+      while (!entries.next().done);
+    } else this.#digests.set(chunk, skimmed);
     if (findings.length <= MOST_FINDINGS_KEPT) this.#findings.set(chunk, findings);
     return findings;
   }

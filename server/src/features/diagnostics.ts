@@ -5,6 +5,7 @@ import type { Analysis } from "./analysis";
 import { entriesOfLines } from "./entries";
 import { type Finding, reporterFor } from "./finding";
 import { isIgnored } from "./ignore-comments";
+import { canCompareLines, checkLimits, checkSize, withoutDigests } from "./limits";
 import { isCutByLoneCr, mixesLoneCr } from "./lone-cr";
 import { firstPlaceholder } from "./placeholders";
 import { checkStorage } from "./storage-hazards";
@@ -14,10 +15,14 @@ export interface Diagnosis {
   readonly findings: readonly Finding[];
   /** How many more there are. None of those is graver than one that was kept. */
   readonly omitted: number;
+  /** Set if there were so many errors that the check stopped, and `omitted` counts only part of the file. */
+  readonly cutShort?: boolean;
 }
 
 /** How many lines a format may look at to tell that a file is of another kind. */
 const OPENING_LINES = 200;
+/** Once no further finding can be kept, the check goes on only to count them, and only up to this many errors. */
+const MOST_ERRORS_COUNTED = 10_000;
 
 /** Runs every rule on a file, and keeps the gravest `limit` findings of those that the user has not silenced. */
 export async function diagnose(analysis: Analysis, file: File, limit: number): Promise<Diagnosis> {
@@ -31,26 +36,31 @@ export async function diagnose(analysis: Analysis, file: File, limit: number): P
     gravest.add(severity ? { ...finding, severity } : finding);
   };
 
-  const impostor = checkKind(analysis, document);
-  if (impostor) take(impostor);
+  const onlyFinding = checkSize(document) ?? checkKind(analysis, document);
+  if (onlyFinding) take(onlyFinding);
   else {
+    checkLimits(analysis, document).forEach(take);
     checkStorage(analysis.checker, document).forEach(take);
-    await forEachFinding(analysis, file, take);
+    await forEachFinding(analysis, file, take, () => gravest.isFull);
   }
-  return { findings: inOrder(document, gravest.kept()), omitted: gravest.omitted };
+  return { findings: inOrder(document, gravest.kept()), omitted: gravest.omitted, cutShort: gravest.isFull };
 }
 
 /** What the rules find in a file's lines, in no order. */
-export async function forEachFinding(analysis: Analysis, file: File, found: (finding: Finding) => void): Promise<void> {
+export async function forEachFinding(analysis: Analysis, file: File, found: (finding: Finding) => void, isEnough = (): boolean => false): Promise<void> {
   const { document, pause } = file;
   const hasPieces = mixesLoneCr(document) && !analysis.format.hazards.breaksAtLoneCr;
   const take = (finding: Finding): void => {
     if (!hasPieces || !isCutByLoneCr(document, document.lineOf(finding.at))) found(finding);
   };
+  const compares = canCompareLines(analysis, document);
+  const reader = compares ? analysis : withoutDigests(analysis, file);
   for (const chunk of document.chunks) {
-    analysis.findingsIn(chunk).forEach(take);
+    reader.findingsIn(chunk).forEach(take);
+    if (isEnough()) return;
     await pause();
   }
+  if (!compares) return;
 
   const model = await analysis.modelOf(file);
   const takeIfJudgeable = beforePlaceholders(document, take);
@@ -59,6 +69,8 @@ export async function forEachFinding(analysis: Analysis, file: File, found: (fin
 
 /** The one finding of a file that only shares its name with the format. */
 export function checkKind({ format }: Analysis, document: Document): Finding | undefined {
+  const first = document.chunks[0]!;
+  if (first.plain && format.skim?.(first.bytes) !== undefined) return undefined;
   const opening = [...entriesOfLines(format, document, 0, OPENING_LINES)];
   const found: Finding[] = [];
   const take = (finding: Finding): number => found.push(finding);
@@ -89,6 +101,7 @@ class Gravest {
   readonly #limit: number;
   readonly #bySeverity: Record<Severity, Finding[]> = { error: [], warning: [], information: [], hint: [] };
   #total = 0;
+  #errors = 0;
 
   constructor(limit: number) {
     this.#limit = limit;
@@ -98,9 +111,14 @@ class Gravest {
     return Math.max(0, this.#total - this.#limit);
   }
 
+  get isFull(): boolean {
+    return this.#errors > Math.max(this.#limit, MOST_ERRORS_COUNTED);
+  }
+
   add(finding: Finding): void {
     const alike = this.#bySeverity[finding.severity];
     if (alike.length < this.#limit) alike.push(finding);
+    if (finding.severity === "error") this.#errors++;
     this.#total++;
   }
 

@@ -31,6 +31,11 @@ export interface Format<Entry extends Parsed = Parsed, Digest = unknown, Model =
   /** Never fails: whatever is wrong with the line is part of the entry. */
   parse(line: Line): Entry;
   digest(entries: Iterable<Entry>): Digest;
+  /**
+   * A shortcut for a format whose files can be very long: the digest of some lines of plain ASCII, if it is sure that no
+   * rule about a single line or the kind of file fires on them. Undefined leaves them to the parser.
+   */
+  skim?(lines: ReadOnlySpan): Digest | undefined;
   combine(digests: AsyncIterable<Digest>, file: File): Promise<Model>;
 
   /** The parts of a line that have a role, in order and without overlap. The reader's comment need not be listed. */

@@ -1,6 +1,7 @@
 import type { CancellationToken, SemanticTokens, SemanticTokensDelta } from "vscode-languageserver";
 import { ColourSnapshot } from "../features/colour-snapshot";
 import { coloursOfLines } from "../features/colours";
+import { isCrowded } from "../features/limits";
 import type { Pause } from "../formats/file";
 import type { OpenDocument } from "./open-document";
 import { sliced } from "./scheduling";
@@ -19,6 +20,8 @@ export function serveColours(session: Session): void {
 
   async function all(document: OpenDocument, token: CancellationToken): Promise<SemanticTokens> {
     const format = await document.format();
+    // Such an array would not fit in memory. The colours of a range still come.
+    if (isCrowded(document.text)) return { data: [] };
     const [snapshot, data] = await ColourSnapshot.take(format, document.text, pace(document, token));
     return { resultId: remember(document, snapshot), data };
   }
@@ -29,7 +32,7 @@ export function serveColours(session: Session): void {
     session.handler({ data: [] }, async (document, params, token): Promise<SemanticTokens | SemanticTokensDelta> => {
       const format = await document.format();
       const previous = sent.get(document);
-      if (previous?.resultId !== params.previousResultId || previous.snapshot.format !== format)
+      if (previous?.resultId !== params.previousResultId || previous.snapshot.format !== format || isCrowded(document.text))
         return all(document, token);
       const [snapshot, edit] = await previous.snapshot.advance(document.text, pace(document, token));
       return { resultId: remember(document, snapshot), edits: edit.deleteCount + edit.data.length > 0 ? [edit] : [] };

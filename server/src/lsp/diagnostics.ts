@@ -94,14 +94,14 @@ async function checkLatest(open: OpenDocument, token?: CancellationToken): Promi
 }
 
 /** Errors first. */
-function toDiagnostics({ findings, omitted }: Diagnosis, document: Document, uri: string): Diagnostic[] {
+function toDiagnostics({ findings, omitted, cutShort }: Diagnosis, document: Document, uri: string): Diagnostic[] {
   const locator = new Locator(document);
   const diagnostics = findings.map((finding) => toDiagnostic(finding, locator, uri));
   diagnostics.sort((one, other) => one.severity! - other.severity!);
   if (omitted === 0) return diagnostics;
 
   const { range } = diagnostics.pop()!;
-  const message = `${count(omitted + 1, "more problem")} in this file are not shown. \`spanline check\` lists them.`;
+  const message = `${cutShort ? "At least " : ""}${count(omitted + 1, "more problem")} in this file are not shown. \`spanline check\` lists them.`;
   const notice = { range, message, severity: DiagnosticSeverity.Information, code: "spanline/too-many-problems" };
   return [...diagnostics, { ...notice, source: "spanline" }];
 }

@@ -66,10 +66,9 @@ export class OpenDocument {
   }
 
   async study(token?: CancellationToken): Promise<Study> {
-    const pending = this.#analyse();
-    const analysis = await pending;
-    const reading = await this.#read();
-    if (pending !== this.#analysis) return this.study(token);
+    const revision = this.#revision;
+    const [analysis, reading] = await Promise.all([this.#analyse(), this.#read()]);
+    if (revision !== this.#revision) return this.study(token);
     return { analysis, reading, file: analysis.fileOf(reading.document, this.pace(token)) };
   }
 

@@ -40,10 +40,12 @@ export class Session {
   }
 
   createDocument(item: TextDocumentItem): OpenDocument {
+    // The function below lives as long as the document, and must not hold on to the text.
+    const { uri, languageId } = item;
     return new OpenDocument(item, this.files, async (path) => {
-      const { settings, format } = await this.configurations.of(item.uri);
+      const { settings, format } = await this.configurations.of(uri);
       // Other editors have their own names for languages, so the configuration and the file's name are asked next.
-      const chosen = formatById(item.languageId) ?? format ?? formatOfPath(path ?? item.uri) ?? spanline;
+      const chosen = formatById(languageId) ?? format ?? formatOfPath(path ?? uri) ?? spanline;
       return new Analysis(chosen, { path, settings }, this.readable);
     });
   }

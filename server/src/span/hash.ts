@@ -1,12 +1,19 @@
 import { arrayOf, type ReadOnlySpan } from "./span";
 
+export const HASH_SEED = 0x811c9dc5 | 0;
+export const HASH_FACTOR = 0x01000193;
+
 /** FNV-1a over the bytes with their case bit set: spans that differ only in ASCII case hash alike. */
 export function hashIgnoringCase(span: ReadOnlySpan): number {
   const array = arrayOf(span);
   const { end } = span;
-  let hash = 0x811c9dc5 | 0;
-  for (let index = span.start; index < end; index++) hash = Math.imul(hash ^ (array[index]! | 0x20), 0x01000193);
-  // Thirty bits stay a small integer on every engine.
+  let hash = HASH_SEED;
+  for (let index = span.start; index < end; index++) hash = Math.imul(hash ^ (array[index]! | 0x20), HASH_FACTOR);
+  return finishHash(hash);
+}
+
+/** Thirty bits stay a small integer on every engine. */
+export function finishHash(hash: number): number {
   return (hash ^ (hash >>> 15)) & 0x3fffffff;
 }
 

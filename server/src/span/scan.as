@@ -31,19 +31,26 @@ export function scan(length: i32, state: i32, comments: CommentMode, wanted: Wan
   for (let offset = 0; offset < length; offset += BLOCK) {
     const at = INPUT + offset;
     const present: u64 = length - offset >= BLOCK ? ~u64(0) : (u64(1) << u64(length - offset)) - 1;
-    const tab = equalTo(at, 0x09);
     const lf = equalTo(at, 0x0a);
-    const cr = equalTo(at, 0x0d);
-    const blank = tab | equalTo(at, 0x20);
+    let blank = equalTo(at, 0x20);
+    let cr: u64 = 0;
+    let hash: u64 = 0;
+    // Most blocks hold nothing but printable ASCII, spaces and LFs, and one mask tells so.
+    const rare = belowDollarOrPastAscii(at) & ~(lf | blank) & present;
+    if (rare) {
+      const tab = equalTo(at, 0x09);
+      cr = equalTo(at, 0x0d);
+      hash = equalTo(at, 0x23);
+      blank |= tab;
+      if (wanted == Wanted.Lines) unusual |= rare & ~(tab | cr | hash | equalTo(at, 0x21) | equalTo(at, 0x22));
+    }
     const newline = lf | cr;
-    if (wanted == Wanted.Lines) unusual |= unprintable(at) & ~(tab | newline) & present;
 
     const before = state & 3;
     const afterNewline = (newline << 1) | u64(before == Kind.Newline);
     const lineBegins = (newline << 1) | u64((state & LINE_BLANK_SO_FAR) != 0);
     const pastIndent = blank + lineBegins;
 
-    const hash = equalTo(at, 0x23);
     let opener = hash;
     if (comments == CommentMode.Word) opener &= afterNewline | (blank << 1) | u64(before == Kind.Whitespace);
     if (comments == CommentMode.Line) opener &= pastIndent;
@@ -118,19 +125,19 @@ function equalTo(at: i32, byte: i8): u64 {
 }
 
 @inline
-function unprintable(at: i32): u64 {
+function belowDollarOrPastAscii(at: i32): u64 {
   return toMask(
-    outsidePrintable(v128.load(at, 0)),
-    outsidePrintable(v128.load(at, 16)),
-    outsidePrintable(v128.load(at, 32)),
-    outsidePrintable(v128.load(at, 48)),
+    outsideDollarToTilde(v128.load(at, 0)),
+    outsideDollarToTilde(v128.load(at, 16)),
+    outsideDollarToTilde(v128.load(at, 32)),
+    outsideDollarToTilde(v128.load(at, 48)),
   );
 }
 
 // Adding one makes 0x7f and above negative or zero, so one signed comparison covers both ends.
 @inline
-function outsidePrintable(bytes: v128): v128 {
-  return i8x16.lt_s(i8x16.add(bytes, i8x16.splat(1)), i8x16.splat(0x21));
+function outsideDollarToTilde(bytes: v128): v128 {
+  return i8x16.lt_s(i8x16.add(bytes, i8x16.splat(1)), i8x16.splat(0x25));
 }
 
 @inline

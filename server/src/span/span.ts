@@ -6,6 +6,8 @@ export type Bytes = ReadOnlySpan | Uint8Array;
 
 const SPACE = 0x20;
 const TAB = 0x09;
+/** From this length on, comparing four bytes at a time repays the views that it needs. */
+const LONG = 256;
 const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
 
 /** The array under a span. It stays inside `span/`, so that no caller can write through a read-only span. */
@@ -128,10 +130,7 @@ export class ReadOnlySpan {
   #holds(other: Bytes, at: number): boolean {
     const array = #array in other ? other.#array : other;
     const start = #array in other ? other.#start : 0;
-    for (let index = 0; index < other.length; index++) {
-      if (this.#array[this.#start + at + index] !== array[start + index]) return false;
-    }
-    return true;
+    return sameBytes(this.#array, this.#start + at, array, start, other.length);
   }
 }
 
@@ -183,6 +182,17 @@ function viewOf(memory: Exclude<ByteMemory, Uint8Array>): Uint8Array {
 
 function isTagged(value: unknown, tag: string): boolean {
   return Object.prototype.toString.call(value) === `[object ${tag}]`;
+}
+
+function sameBytes(one: Uint8Array, oneStart: number, other: Uint8Array, otherStart: number, length: number): boolean {
+  let index = 0;
+  if (length >= LONG) {
+    const oneWords = new DataView(one.buffer, one.byteOffset + oneStart, length);
+    const otherWords = new DataView(other.buffer, other.byteOffset + otherStart, length);
+    while (index + 4 <= length && oneWords.getInt32(index, true) === otherWords.getInt32(index, true)) index += 4;
+  }
+  while (index < length && one[oneStart + index] === other[otherStart + index]) index++;
+  return index === length;
 }
 
 function fits(start: number, length: number, limit: number): boolean {

@@ -82,7 +82,11 @@ export class PackedTokens implements TokenTable {
 
   allStarts(): Uint32Array {
     const starts = new Uint32Array(this.count);
-    for (let index = 0; index < starts.length; index++) starts[index] = this.start(index);
+    starts.set(this.#tokens);
+    for (let window = 0, index = 0; index < starts.length; window++) {
+      const end = this.#before[window + 1]!;
+      for (; index < end; index++) starts[index] = (starts[index]! >> 2) + window * WINDOW;
+    }
     return starts;
   }
 

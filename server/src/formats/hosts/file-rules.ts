@@ -7,7 +7,7 @@ import { bracketedAddress } from "./address-fault";
 import type { Names } from "./names";
 import type { HostsEntry } from "./parse";
 
-const WINDOWS_NAME_LIMIT = 9;
+export const WINDOWS_NAME_LIMIT = 9;
 const WINDOWS_PATH = /\/drivers\/etc\/[^/]+$/i;
 const ANSIBLE_VARIABLE = utf8("ansible_");
 const YAML_OPENINGS = [utf8("---"), utf8("all:")];

@@ -11,6 +11,7 @@ import { fileRules, isOnWindows } from "./file-rules";
 import { nameRules } from "./name-rules";
 import { digest, type NameRows, Names } from "./names";
 import { type HostsEntry, parse } from "./parse";
+import { skim } from "./skim";
 
 export const hosts: Format<HostsEntry, NameRows, Names> = {
   id: "hosts",
@@ -19,6 +20,7 @@ export const hosts: Format<HostsEntry, NameRows, Names> = {
   hazards: { program: "glibc", refusal: "skip this line", loneCrStandIn: Byte.FormFeed, effectOf },
   parse,
   digest,
+  skim,
   combine: (digests) => Names.combine(digests),
   fields,
   describe,

@@ -9,9 +9,11 @@ import type { HostsEntry } from "./parse";
 
 /** The names of a chunk, as rows of numbers: a block list has too many for an object each. */
 export interface NameRows {
-  /** From the first name to the last. */
+  /** Holds all the names. */
   readonly text: ReadOnlySpan | undefined;
   readonly rows: Int32Array;
+  /** For IPv4 and for IPv6, up to two different addresses, folded. */
+  readonly addresses: readonly (readonly number[])[];
 }
 
 enum Column {
@@ -23,20 +25,58 @@ enum Column {
 }
 const WIDTH = 4;
 
+/** Shared by all builders, which never overlap in time. */
+const scratch = new Int32Array(2048 * WIDTH);
+
+export class NameRowsBuilder {
+  #rows = scratch;
+  #length = 0;
+  #family = 0;
+  #address = 0;
+  readonly #addresses: [Set<number>, Set<number>] = [new Set(), new Set()];
+
+  setAddress(address: IpAddress): void {
+    this.#family = Number(address.length === 16);
+    this.#address = fold(address);
+    const known = this.#addresses[this.#family]!;
+    if (known.size < 2) known.add(this.#address);
+  }
+
+  /** A name for the address that was set last. `start` is in the memory of the chunk. */
+  add(start: number, length: number, hash: number): void {
+    const row = this.#length;
+    if (row === this.#rows.length) this.#grow();
+    const rows = this.#rows;
+    rows[row + Column.Start] = start;
+    rows[row + Column.Length] = length;
+    rows[row + Column.Hash] = (hash & ~1) | this.#family;
+    rows[row + Column.Address] = this.#address;
+    this.#length = row + WIDTH;
+  }
+
+  finish(text: ReadOnlySpan | undefined): NameRows {
+    return { text, rows: this.#rows.slice(0, this.#length), addresses: this.#addresses.map((known) => [...known]) };
+  }
+
+  #grow(): void {
+    const larger = new Int32Array(2 * this.#length);
+    larger.set(this.#rows);
+    this.#rows = larger;
+  }
+}
+
 export function digest(entries: Iterable<HostsEntry>): NameRows {
-  const rows = [];
+  const builder = new NameRowsBuilder();
   let first: ReadOnlySpan | undefined;
   let last: ReadOnlySpan | undefined;
   for (const { address, zone, names } of entries) {
-    if (!address || zone) continue;
-    for (const name of names) {
-      first ??= name;
-      last = name;
-      const hash = (hashIgnoringCase(name) & ~1) | Number(address.length === 16);
-      rows.push(name.start - first.start, name.length, hash, fold(address));
-    }
+    if (!address || zone || names.length === 0) continue;
+    first ??= names[0];
+    last = names.at(-1);
+    builder.setAddress(address);
+    for (const name of names) builder.add(name.start, name.length, hashIgnoringCase(name));
   }
-  return { text: first && last && through(first, last), rows: new Int32Array(rows) };
+  return builder.finish(first && last && through(first, last));
 }
 
 /** Every name that glibc can find in a file, numbered in order. */
@@ -55,6 +95,11 @@ export class Names {
 
   /** Calls `found` for each name that an earlier line gives another address of the same family. */
   async findSecondAddresses(pause: Pause, found: (name: ReadOnlySpan, first: ReadOnlySpan) => void): Promise<void> {
+    // With one address in each family, as in most block lists, there is nothing to compare.
+    const isMixed = (family: number): boolean =>
+      new Set(this.#chunks.flatMap(({ addresses }) => addresses[family]!)).size > 1;
+    if (!isMixed(0) && !isMixed(1)) return;
+
     const same = (one: number, other: number): boolean => equalsIgnoringCase(this.#name(one), this.#name(other));
     const seen = new FirstSeen(this.#firstNumbers.at(-1)!, same);
     let number = 0;
@@ -75,7 +120,7 @@ export class Names {
     for (const { text, rows } of this.#chunks) {
       for (let row = 0; row < rows.length; row += WIDTH) {
         if ((rows[row + Column.Hash]! | 1) !== hash) continue;
-        found.push(text!.slice(rows[row + Column.Start]!, rows[row + Column.Length]));
+        found.push(text!.slice(rows[row + Column.Start]! - text!.start, rows[row + Column.Length]));
       }
     }
     return found.filter((candidate) => equalsIgnoringCase(candidate, name));
@@ -83,7 +128,7 @@ export class Names {
 
   #name(number: number): ReadOnlySpan {
     const { text } = this.#chunks[lastAtMost(this.#firstNumbers, number)]!;
-    return text!.slice(this.#cell(number, Column.Start), this.#cell(number, Column.Length));
+    return text!.slice(this.#cell(number, Column.Start) - text!.start, this.#cell(number, Column.Length));
   }
 
   #cell(number: number, column: Column): number {

@@ -45,7 +45,7 @@ function parseWords(line: Line, words: readonly ReadOnlySpan[]): HostsEntry {
   return { line, first, address: scoped, zone: scoped && zone, names, oddNames };
 }
 
-function isOdd(name: ReadOnlySpan): boolean {
+export function isOdd(name: ReadOnlySpan): boolean {
   // No top-level domain ends in a digit, so a name that does may be an address.
   const last = name.at(name.length - 1);
   if (last <= Byte.Colon && last >= Byte.Zero && parseIpAddress(name)) return true;

@@ -1,0 +1,112 @@
+import { Command, CommanderError, Option } from "commander";
+import { description, version } from "../../../package.json";
+import type { Format } from "../formats/format";
+import { formatById, formats } from "../formats/registry";
+import { parseOpensshVersion } from "../formats/settings";
+import { check, reporters } from "./check";
+import { explain, explainOptions } from "./explain";
+import { ExitCode, Failure, raiseExitCode, reportFailure, warn } from "./failure";
+import { format } from "./format";
+import { tokens } from "./tokens";
+
+const languageIds = formats.map(({ id }) => id).join(", ");
+
+const program = new Command("spanline")
+  .description(description)
+  .version(version)
+  .addHelpText("after", "\nExit code: 0 no error found, 1 errors found, 2 could not do the job.")
+  .configureOutput({
+    outputError: (message) =>
+      warn(
+        message
+          .replace(/^error: /, "")
+          .trim()
+          .replaceAll("\n", " "),
+      ),
+  })
+  .exitOverride();
+
+program
+  .command("check")
+  .description("report what the real program will refuse or misread")
+  .argument("<paths...>", "files, folders to search for known files, or - for standard input")
+  .addOption(languageOption())
+  .addOption(formatOption(Object.keys(reporters)))
+  .addOption(opensshOption())
+  .option("--fix", "apply the safe fixes to the files, then report what is left")
+  .option("--max-warnings <count>", "exit with 1 if there are more warnings than this", parseMaxWarnings)
+  .action(check);
+
+program
+  .command("format")
+  .description("line up columns and indent blocks, without changing what a file means")
+  .argument("<paths...>", "files, folders to search for known files, or - for standard input and output")
+  .addOption(languageOption())
+  .addOption(opensshOption())
+  .option("--check", "change nothing; list the files that would change, and exit with 1 if there are any")
+  .action(format);
+
+program
+  .command("tokens")
+  .description("list a file's tokens with their roles and byte offsets")
+  .argument("<file>", "a file, or - for standard input")
+  .addOption(languageOption())
+  .addOption(formatOption(["text", "json"]))
+  .action(tokens);
+
+const explainCommand = program
+  .command("explain")
+  .description("say what the real program will do, and which line decides it")
+  .argument("<file>", "a file, or - for standard input")
+  .argument("[queries...]", "what to ask about, such as URLs, paths or host names")
+  .addOption(languageOption())
+  .addOption(formatOption(["text", "json"]))
+  .addOption(opensshOption())
+  .action(explain);
+for (const option of explainOptions) explainCommand.addOption(option);
+
+program
+  .command("lsp")
+  .description("run the language server")
+  .requiredOption("--stdio", "speak the protocol on standard input and output")
+  .option("--clientProcessId <id>", "exit when this process does")
+  .action(() => void module.require("./server.cjs"));
+
+// A reader that has seen enough, such as `head`, is no failure.
+process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+  if (error.code !== "EPIPE") reportFailure(new Failure(`cannot write the output: ${error.message}`));
+});
+
+program.parseAsync().catch((error: unknown) => {
+  if (!(error instanceof CommanderError)) reportFailure(error);
+  else if (error.exitCode !== 0) raiseExitCode(ExitCode.Failed);
+});
+
+function languageOption(): Option {
+  return new Option("--language <id>", `one of: ${languageIds} (default: by the file's name)`).argParser(parseLanguage);
+}
+
+function parseLanguage(id: string): Format {
+  const language = formatById(id);
+  if (!language) throw new Failure(`unknown language "${id}"; choose one of: ${languageIds}`);
+  return language;
+}
+
+function parseMaxWarnings(text: string): number {
+  if (!/^\d+$/.test(text)) throw new Failure(`--max-warnings takes a whole number such as 0, not "${text}"`);
+  return Number(text);
+}
+
+function opensshOption(): Option {
+  return new Option("--openssh-version <version>", "the OpenSSH that reads the files (default: the newest)").argParser(
+    (text) => {
+      const release = parseOpensshVersion(text);
+      if (!release) throw new Failure(`"${text}" is no OpenSSH version; write one such as 9.2`);
+      return release;
+    },
+  );
+}
+
+function formatOption(choices: readonly string[]): Option {
+  return new Option("--format <format>", "the form of the output").choices(choices).default("text");
+}
