@@ -20,13 +20,20 @@ describe("bytes that an editor hides", () => {
     assert.equal(await fixed("192.0.2.1\u00a0a\u00a0b # c\u00a0d\n"), "192.0.2.1 a b # c\u00a0d\n");
   });
 
+  it("include the whole of a colour code from a terminal", async () => {
+    assert.deepEqual(await verdicts("\x1b[01;31m::1\x1b[0m a\n"), ["error text/control-character"]);
+    assert.equal(await fixed("\x1b[01;31m::1\x1b[0m a\n"), "::1 a\n");
+  });
+
   it("leave ordinary text alone", async () => {
     assert.deepEqual(await codes("192.0.2.1 bücher.example می\u200cخواهم # “x”\u00a0\u200f שלום\n"), []);
   });
 
   it("matter in a comment only where they can mislead", async () => {
     assert.deepEqual(await verdicts("# \u202e\n"), ["warning text/bidirectional-control"]);
-    assert.deepEqual(await verdicts(Buffer.from("# caf\xe9\n", "latin1")), ["information text/invalid-utf-8"]);
+    assert.deepEqual(await verdicts(Buffer.from("# caf\xe9\n# \x93a\x94\n", "latin1")), [
+      "information text/invalid-utf-8",
+    ]);
   });
 
   it("are known in Windows-1252 too", async () => {

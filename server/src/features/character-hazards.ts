@@ -1,6 +1,6 @@
 import type { Parsed } from "../formats/format";
 import type { Fix } from "../formats/rule";
-import { findSuspects, mattersInComment, type Suspect } from "../formats/text/characters";
+import { asInComment, findSuspects, type Suspect } from "../formats/text/characters";
 import type { Effect, Hazard } from "../formats/text/hazard";
 import { textRules } from "../formats/text/rules";
 import { utf8 } from "../span/ascii";
@@ -31,7 +31,7 @@ export function withCharacterHazards(
 
   const commentStart = commentOf(checker.format, entry)?.start ?? text.end;
   const inValues = all.filter(({ span }) => span.start < commentStart);
-  const inComment = all.filter((suspect) => suspect.span.start >= commentStart && mattersInComment(suspect));
+  const inComment = all.filter((suspect) => suspect.span.start >= commentStart).flatMap(asInComment);
 
   const remaining = found.length > 0 ? checker.checkBytes(repair(text, inValues, end)) : found;
   const independent = found.filter(({ code }) => remaining.some((finding) => finding.code === code));
@@ -47,7 +47,7 @@ export function withCharacterHazards(
   return [
     ...independent,
     ...report(inValues, (hazard) => hazards.effectOf?.(hazard, entry, checker.surroundings) ?? usualEffect(hazard)),
-    ...report(inComment, effectInComment),
+    ...report(inComment, effectInComment).map((finding) => ({ ...finding, once: finding.severity === "information" })),
   ];
 }
 

@@ -30,9 +30,12 @@ export async function diagnose(analysis: Analysis, file: File, limit: number): P
   if (settings?.ignored) return { findings: [], omitted: 0 };
 
   const gravest = new Gravest(limit);
+  const told = new Set<string>();
   const take = (finding: Finding): void => {
     const severity = settings?.rules?.get(finding.code);
     if (severity === "off" || isIgnored(document, document.lineOf(finding.at), finding.code)) return;
+    if (finding.once && told.has(finding.code)) return;
+    if (finding.once) told.add(finding.code);
     gravest.add(severity ? { ...finding, severity } : finding);
   };
 
@@ -47,7 +50,12 @@ export async function diagnose(analysis: Analysis, file: File, limit: number): P
 }
 
 /** What the rules find in a file's lines, in no order. */
-export async function forEachFinding(analysis: Analysis, file: File, found: (finding: Finding) => void, isEnough = (): boolean => false): Promise<void> {
+export async function forEachFinding(
+  analysis: Analysis,
+  file: File,
+  found: (finding: Finding) => void,
+  isEnough = (): boolean => false,
+): Promise<void> {
   const { document, pause } = file;
   const hasPieces = mixesLoneCr(document) && !analysis.format.hazards.breaksAtLoneCr;
   const take = (finding: Finding): void => {

@@ -5,15 +5,13 @@ import type { Format } from "../formats/format";
 import { formatById } from "../formats/registry";
 import { Document } from "../text/document";
 import { applyChange } from "../text/edit";
-import { UTF_8 } from "../text/encoding";
+import { PLAIN_UTF_8, UTF_8 } from "../text/encoding";
 import { type EditorState, readBuffer, type Reading, type SavedFile } from "../text/reading";
 import { DiskCopy } from "./disk-copy";
 import { storageOf } from "./encodings";
 import type { DocumentState } from "./extensions";
 import { sliced } from "./scheduling";
 import { pathOfUri } from "./uris";
-
-const FIRST_CHARACTER = { start: { line: 0, character: 0 }, end: { line: 0, character: 1 } };
 
 /** All that a feature needs to work on a document as it is now. */
 export interface Study {
@@ -40,6 +38,7 @@ export class OpenDocument {
 
   constructor(
     { uri, languageId, version, text }: TextDocumentItem,
+    countsBytes: boolean,
     files: Files,
     private readonly createAnalysis: (path: string | undefined) => Promise<Analysis>,
   ) {
@@ -48,7 +47,7 @@ export class OpenDocument {
     this.#stated = formatById(languageId);
     this.version = version;
     this.#disk = this.path === undefined ? undefined : new DiskCopy(files, this.path);
-    this.#buffer = Document.fromText(text);
+    this.#buffer = Document.fromText(text).storedAs({ ...PLAIN_UTF_8, countsBytes });
   }
 
   get closed(): boolean {
@@ -92,7 +91,9 @@ export class OpenDocument {
   change(version: number, changes: readonly TextDocumentContentChangeEvent[]): void {
     for (const change of changes) {
       this.#buffer =
-        "range" in change ? applyChange(this.#buffer, change.range, change.text) : Document.fromText(change.text);
+        "range" in change
+          ? applyChange(this.#buffer, change.range, change.text)
+          : Document.fromText(change.text).storedAs(this.#buffer.storage);
     }
     this.version = version;
     this.#text = undefined;
@@ -127,5 +128,7 @@ export class OpenDocument {
 /** A few editors leave the byte order mark in the buffer. */
 function withoutMark(buffer: Document): Document {
   if (!buffer.chunks[0]!.bytes.startsWith(UTF_8.byteOrderMark)) return buffer;
-  return applyChange(buffer, FIRST_CHARACTER, "").storedAs({ encoding: UTF_8, bom: true, bomHasColumn: true });
+  const end = { line: 0, character: buffer.storage.countsBytes ? UTF_8.byteOrderMark.length : 1 };
+  const rest = applyChange(buffer, { start: { line: 0, character: 0 }, end }, "");
+  return rest.storedAs({ ...buffer.storage, bom: true, bomHasColumn: true });
 }

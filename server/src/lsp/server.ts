@@ -43,6 +43,7 @@ export function serve(connection: Connection, files: Files): void {
     return {
       serverInfo: { name: "Spanline", version },
       capabilities: {
+        positionEncoding: session.countsBytes ? "utf-8" : "utf-16",
         textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental, save: true },
         hoverProvider: true,
         inlayHintProvider: true,

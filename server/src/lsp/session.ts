@@ -35,6 +35,13 @@ export class Session {
     this.files = new WatchedFiles(files, connection);
   }
 
+  /** Whether positions are in UTF-8: they are if the client likes that better than UTF-16. */
+  get countsBytes(): boolean {
+    return (
+      this.capabilities.general?.positionEncodings?.find((name) => name === "utf-8" || name === "utf-16") === "utf-8"
+    );
+  }
+
   get readable(): Files {
     return this.confinedFiles ?? this.files;
   }
@@ -42,7 +49,7 @@ export class Session {
   createDocument(item: TextDocumentItem): OpenDocument {
     // The function below lives as long as the document, and must not hold on to the text.
     const { uri, languageId } = item;
-    return new OpenDocument(item, this.files, async (path) => {
+    return new OpenDocument(item, this.countsBytes, this.files, async (path) => {
       const { settings, format } = await this.configurations.of(uri);
       // Other editors have their own names for languages, so the configuration and the file's name are asked next.
       const chosen = formatById(languageId) ?? format ?? formatOfPath(path ?? uri) ?? spanline;

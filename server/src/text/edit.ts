@@ -3,6 +3,7 @@ import { concatenate } from "../span/cut";
 import { toChunks } from "./chunk";
 import { Document } from "./document";
 import { comparePositions, type Position, type Range } from "./position";
+import { unitsBefore } from "./utf8";
 
 /** Applies an editor's change to a UTF-8 document. Only the chunks that the range touches are read again. */
 export function applyChange(document: Document, range: Range, text: string): Document {
@@ -31,8 +32,10 @@ export function applyChange(document: Document, range: Range, text: string): Doc
   return new Document([...chunks.slice(0, first), ...toChunks(bytes), ...chunks.slice(last + 1)], document.storage);
 }
 
+/** Inside the document, and in UTF-16 units. */
 function clamp(document: Document, { line, character }: Position): Position {
   if (line < 0) return { line: 0, character: 0 };
   if (line >= document.lineCount) return { line: document.lineCount - 1, character: Number.MAX_SAFE_INTEGER };
-  return { line, character: Math.max(0, character) };
+  const column = Math.max(0, character);
+  return { line, character: document.storage.countsBytes ? unitsBefore(document.line(line), column) : column };
 }

@@ -17,6 +17,8 @@ export interface Storage {
   readonly bom: boolean;
   /** Set for the few editors that keep the mark in the buffer, where it takes up the first column. */
   readonly bomHasColumn?: boolean;
+  /** Set for an editor whose columns count the bytes of its buffer in UTF-8, and not UTF-16 units. */
+  readonly countsBytes?: boolean;
   /** The file's size, where it is known. A UTF-16 file can end in half a character. */
   readonly size?: number;
 }

@@ -1,11 +1,11 @@
-import { Byte } from "../span/ascii";
+import { Byte, spanOf, utf8 } from "../span/ascii";
 import { within } from "../span/cut";
 import type { ReadOnlySpan } from "../span/span";
 import type { Chunk } from "./chunk";
 import type { Document } from "./document";
-import { markLength } from "./encoding";
+import { markLength, UTF_8 } from "./encoding";
 import type { Position, Range } from "./position";
-import { countBytes, countUnits, startsCharacter } from "./utf8";
+import { countBytes, countUnits, startsCharacter, unitsBefore } from "./utf8";
 
 /** Turns spans of a document into editor positions and offsets on disk, and back. Asking in order is cheapest. */
 export class Locator {
@@ -16,10 +16,13 @@ export class Locator {
 
   constructor(document: Document) {
     this.#document = document;
-    this.#inLine =
-      document.storage.encoding.family === "legacy"
-        ? new UnitCounter((span) => document.decode(span).length, startsLegacyCharacter)
-        : new UnitCounter(countUnits, startsCharacter);
+    const isLegacy = document.storage.encoding.family === "legacy";
+    const units = isLegacy ? (span: ReadOnlySpan): number => document.decode(span).length : countUnits;
+    const bytes = (span: ReadOnlySpan): number => utf8(document.decode(span)).length;
+    this.#inLine = new UnitCounter(
+      document.storage.countsBytes ? bytes : units,
+      isLegacy ? startsLegacyCharacter : startsCharacter,
+    );
   }
 
   rangeOf(span: ReadOnlySpan): Range {
@@ -45,9 +48,10 @@ export class Locator {
     if (!Number.isInteger(line) || line < 0 || line >= document.lineCount) return undefined;
     const [chunk, index] = document.locateLine(line);
     const text = chunk.line(index);
-    const units = Math.max(0, character - this.#marginOf(line));
-    if (chunk.plain) return text.slice(Math.min(text.length, Math.floor(units)), 0);
-    const { encoding } = document.storage;
+    const column = Math.max(0, character - this.#marginOf(line));
+    if (chunk.plain) return text.slice(Math.min(text.length, Math.floor(column)), 0);
+    const { encoding, countsBytes } = document.storage;
+    const units = countsBytes ? unitsBefore(spanOf(document.decode(text)), column) : column;
     if (encoding.family !== "legacy") return text.slice(countBytes(text, units), 0);
     return text.slice(Math.min(text.length, encoding.encode(document.decode(text).slice(0, units)).length), 0);
   }
@@ -84,11 +88,13 @@ export class Locator {
   }
 
   #marginOf(line: number): number {
-    return line === 0 && this.#document.storage.bomHasColumn ? 1 : 0;
+    const { bomHasColumn, countsBytes } = this.#document.storage;
+    if (line > 0 || !bomHasColumn) return 0;
+    return countsBytes ? UTF_8.byteOrderMark.length : 1;
   }
 }
 
-/** Counts the UTF-16 units of ever longer prefixes of the same bytes without starting over. */
+/** Counts the columns of ever longer prefixes of the same bytes without starting over. */
 class UnitCounter {
   /** The bytes before the last character that was seen to start: a prefix may end inside that one. */
   #settled: ReadOnlySpan | undefined;

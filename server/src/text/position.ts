@@ -1,4 +1,4 @@
-/** A place as editors count it: lines from 0, and UTF-16 units from 0. Inside the server a place is a span. */
+/** A place as editors count it: lines from 0, and UTF-16 units from 0 (see `Storage.countsBytes`). */
 export interface Position {
   readonly line: number;
   readonly character: number;

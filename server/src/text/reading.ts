@@ -64,8 +64,10 @@ export class SavedFile {
 
 export function readBuffer(buffer: Document, file: SavedFile | undefined, editor: EditorState | undefined): Reading {
   const { document, basis } = chooseReading(buffer, file, editor);
-  if (!buffer.storage.bomHasColumn) return { document, basis };
-  return { document: document.storedAs({ ...document.storage, bom: true, bomHasColumn: true }), basis };
+  const { bomHasColumn, countsBytes } = buffer.storage;
+  if (!bomHasColumn && !countsBytes) return { document, basis };
+  const bom = document.storage.bom || bomHasColumn === true;
+  return { document: document.storedAs({ ...document.storage, bom, bomHasColumn, countsBytes }), basis };
 }
 
 function chooseReading(buffer: Document, file: SavedFile | undefined, editor: EditorState | undefined): Reading {

@@ -32,6 +32,13 @@ export function countUnits(bytes: ReadOnlySpan): number {
   return units;
 }
 
+/** How many UTF-16 units of valid text lie before an offset. One inside a character rounds down. */
+export function unitsBefore(bytes: ReadOnlySpan, offset: number): number {
+  let end = Math.min(Math.floor(offset), bytes.length);
+  while (end > 0 && end < bytes.length && !startsCharacter(bytes.at(end))) end--;
+  return countUnits(bytes.slice(0, end));
+}
+
 /** How many bytes the first `units` UTF-16 units take. A count that ends inside a surrogate pair rounds down. */
 export function countBytes(bytes: ReadOnlySpan, units: number): number {
   let index = 0;

@@ -1,5 +1,5 @@
-import { Byte, isLetter } from "../../span/ascii";
-import { peek } from "../../span/cut";
+import { Byte, isDigit, isLetter } from "../../span/ascii";
+import { peek, skipWhile } from "../../span/cut";
 import type { ReadOnlySpan } from "../../span/span";
 import { characterAt } from "../../text/utf8";
 import { nameCodePoint } from "../shared/quote";
@@ -33,6 +33,12 @@ export function* findSuspects(text: ReadOnlySpan): Generator<Suspect> {
       index++;
       continue;
     }
+    const code = terminalCodeAt(text, index);
+    if (code) {
+      yield { hazard: "control-character", span: code, name: "This terminal code", plain: "" };
+      index += code.length;
+      continue;
+    }
     const { codePoint, length } = characterAt(text, index);
     const previous = peek(text, index - 1);
     const next = peek(text, index + length);
@@ -42,17 +48,30 @@ export function* findSuspects(text: ReadOnlySpan): Generator<Suspect> {
   }
 }
 
-/** Whether a comment that holds this can still mislead. */
-export function mattersInComment({ hazard, span }: Suspect): boolean {
-  if (hazard === "bidirectional-control") return !isDirectionMark(characterAt(span, 0).codePoint ?? 0);
-  return hazard === "nul" || characterAt(span, 0).codePoint === undefined;
+/** What is still worth saying of a suspect in a comment, where spaces and quotes of any kind are fine. */
+export function asInComment(suspect: Suspect): Suspect[] {
+  const { hazard, span } = suspect;
+  const { codePoint } = characterAt(span, 0);
+  if (codePoint === undefined) return [{ ...invalid(span.at(0)), span }];
+  return hazard === "nul" || (hazard === "bidirectional-control" && !isDirectionMark(codePoint)) ? [suspect] : [];
+}
+
+/** A colour or cursor code, as text copied from a terminal has: escape, `[`, numbers, and a letter. */
+function terminalCodeAt(text: ReadOnlySpan, index: number): ReadOnlySpan | undefined {
+  if (text.at(index) !== Byte.Escape || peek(text, index + 1) !== Byte.OpenBracket) return undefined;
+  const end = skipWhile(text, (byte) => isDigit(byte) || byte === Byte.Semicolon, index + 2);
+  return isLetter(peek(text, end)) ? text.slice(index, end + 1 - index) : undefined;
 }
 
 function readInvalid(byte: number, previous: number, next: number): Reading {
   // Beside other high bytes it is more likely half of a character in a two-byte code page.
   const lookalike = previous < 0x80 && next < 0x80 ? windows1252.get(byte) : undefined;
+  return lookalike ?? invalid(byte);
+}
+
+function invalid(byte: number): Reading {
   const name = `The byte 0x${byte.toString(16).toUpperCase()} is not UTF-8, and`;
-  return lookalike ?? { hazard: "invalid-utf-8", name, plain: undefined };
+  return { hazard: "invalid-utf-8", name, plain: undefined };
 }
 
 function read(codePoint: number, previous: number, next: number): Reading | undefined {
