@@ -47,7 +47,10 @@ export function withCharacterHazards(
   return [
     ...independent,
     ...report(inValues, (hazard) => hazards.effectOf?.(hazard, entry, checker.surroundings) ?? usualEffect(hazard)),
-    ...report(inComment, effectInComment).map((finding) => ({ ...finding, once: finding.severity === "information" })),
+    ...report(inComment, effectInComment).map((finding) => ({
+      ...finding,
+      weight: finding.severity === "information" ? 1 : undefined,
+    })),
   ];
 }
 

@@ -7,8 +7,6 @@ export interface Finding extends Details {
   readonly severity: Severity;
   readonly at: ReadOnlySpan;
   readonly message: string;
-  /** Set where the first of its kind says all that there is to say about a file. */
-  readonly once?: boolean;
 }
 
 export function reporterFor({ code, severity }: Rule<never, never>, take: (finding: Finding) => void): Report {

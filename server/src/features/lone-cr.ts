@@ -1,4 +1,5 @@
 // An editor breaks a line at a lone CR, and most programs do not. What the editor shows are then pieces of a line.
+import { LONGEST_LINE } from "../formats/limits";
 import { utf8 } from "../span/ascii";
 import { concatenate } from "../span/cut";
 import type { ReadOnlySpan } from "../span/span";
@@ -27,7 +28,12 @@ export function firstRefusedJoin(checker: LineChecker, document: Document): Read
     if (document.lineEnd(line) !== "\r" || !isCutByLoneCr(document, line)) continue;
     const first = document.line(line);
     const parts: (ReadOnlySpan | Uint8Array)[] = [first];
-    while (document.lineEnd(line) === "\r") parts.push(joint, document.line(++line));
+    for (let length = first.length; document.lineEnd(line) === "\r";) {
+      const piece = document.line(++line);
+      length += 1 + piece.length;
+      if (length > LONGEST_LINE) return undefined;
+      parts.push(joint, piece);
+    }
     const found = checker.checkBytes(concatenate([...parts, utf8(document.lineEnd(line))]));
     if (found.some(({ severity }) => severity === "error")) return first;
   }

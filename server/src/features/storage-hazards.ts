@@ -11,7 +11,7 @@ import { UTF_8 } from "../text/encoding";
 import { parseLine } from "./entries";
 import type { Finding } from "./finding";
 import type { LineChecker } from "./line-checker";
-import { firstRefusedJoin, mixesLoneCr } from "./lone-cr";
+import { firstRefusedJoin } from "./lone-cr";
 
 /** Findings about how the file is saved, which no line's text shows: its encoding, its mark, its line ends. */
 export function checkStorage(checker: LineChecker, document: Document): Finding[] {
@@ -41,7 +41,7 @@ export function checkStorage(checker: LineChecker, document: Document): Finding[
   }
 
   const strays = format.hazards.breaksAtLoneCr ? 0 : document.countLineEnds("\r");
-  const refused = strays > 0 && mixesLoneCr(document) ? firstRefusedJoin(checker, document) : undefined;
+  const refused = strays > 0 ? firstRefusedJoin(checker, document) : undefined;
   if (refused) {
     const usual: Effect = { severity: "error", consequence: `so it reads on, and will ${refusal}.` };
     add(

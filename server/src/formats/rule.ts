@@ -46,6 +46,8 @@ export type Report = (at: ReadOnlySpan, message: string, details?: Details) => v
 export interface Details {
   readonly severity?: Severity;
   readonly fix?: Fix | undefined;
+  /** Set where one cause shows on many lines. Of a rule's findings with a weight, only the first heaviest is kept. */
+  readonly weight?: number | undefined;
   /** The other place that the message speaks of. */
   readonly related?: Related;
 }

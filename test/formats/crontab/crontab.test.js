@@ -86,12 +86,12 @@ describe("crontab", () => {
     );
   });
 
-  it("finds a CR only where it does harm", async () => {
-    const found = await check("# note\r\nA=b\r\n\r\n@daily job\r\n@daily job # note\r\n");
-    assert.deepEqual(
-      found.map(({ range, severity }) => `${range.start.line + 1} ${severity}`),
-      ["3 error", "4 error"],
-    );
+  it("finds a CR only where it does harm, and names the place where it does the most", async () => {
+    const places = async (text) =>
+      (await check(text)).map(({ range, severity }) => `${range.start.line + 1} ${severity}`);
+    assert.deepEqual(await places("# note\r\nA=b\r\n@daily job # note\r\n"), []);
+    assert.deepEqual(await places("# note\r\n@daily one\r\n@daily two\r\n"), ["2 error"]);
+    assert.deepEqual(await places("@daily job\r\n\r\n"), ["2 error"]);
   });
 
   for (const [before, after] of [

@@ -75,19 +75,27 @@ const carriageReturn: Rule<CrontabEntry> = {
   code: "crontab/carriage-return",
   severity: "error",
   description:
-    "A job or a blank line ends in CRLF. The CR becomes part of the command, and a blank line that holds one is refused. After a comment or a variable it does no harm.",
+    "A job or a blank line ends in CRLF. The CR becomes part of the command, and a blank line that holds one is refused. After a comment or a variable it does no harm. It is reported once for a file, where it does the most.",
   example: { fires: "0 9 * * * backup\r\n", passes: "0 9 * * * backup\n" },
   checkLine({ line: { text, words, comment, end }, job }, report) {
     if (end !== "\r\n") return;
     if (words.length === 0 && !comment) {
-      report(after(text), `cron refuses a blank line that ends in CRLF. ${WITH_LF.title}.`, { fix: WITH_LF });
+      report(after(text), `cron refuses a blank line that ends in CRLF. ${WITH_LF.title}.`, {
+        fix: WITH_LF,
+        weight: 3,
+      });
     }
     if (!job?.isTimed || (job.command && endingOf(job.command) === "comment")) return;
     const effect = job.input ? "sends to the command's input" : "makes part of the command, which breaks it";
-    report(after(text), `This line ends in a hidden CR, which cron ${effect}. ${WITH_LF.title}.`, {
-      severity: job.input ? "warning" : "error",
-      fix: WITH_LF,
-    });
+    report(
+      after(text),
+      `This line, and any other saved with CRLF, ends in a hidden CR, which cron ${effect}. ${WITH_LF.title}.`,
+      {
+        severity: job.input ? "warning" : "error",
+        weight: job.input ? 1 : 2,
+        fix: WITH_LF,
+      },
+    );
   },
 };
 
