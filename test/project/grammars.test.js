@@ -20,10 +20,8 @@ const scopes = {
   number: "constant.numeric",
   keyword: "keyword.control",
   operator: "keyword.operator",
-  regexp: "constant.regexp",
   type: "entity.name.type",
   function: "entity.name.function",
-  macro: "entity.name.function.preprocessor",
   variable: "variable.other.readwrite",
   enumMember: "variable.other.enummember",
 };

@@ -7,11 +7,11 @@ describe("inlay hints", () => {
     range: { start: { line: first, character: 0 }, end: { line: last, character: 0 } },
   });
 
-  it("put each readable schedule in English after its last field", async () => {
+  it("put each readable schedule in English at the end of its line", async () => {
     const document = server.open("# note\n*/5 * * * * job\n60 * * * * job\n@weekly job\n", { language: "crontab" });
     assert.deepEqual(await document.request("inlayHint", lines(0, 4)), [
-      { position: { line: 1, character: 11 }, label: "Every 5 minutes", paddingLeft: true },
-      { position: { line: 3, character: 7 }, label: "At 00:00 each Sunday", paddingLeft: true },
+      { position: { line: 1, character: 15 }, label: "Every 5 minutes", paddingLeft: true },
+      { position: { line: 3, character: 11 }, label: "At 00:00 each Sunday", paddingLeft: true },
     ]);
   });
 
@@ -21,7 +21,7 @@ describe("inlay hints", () => {
     });
     document.replace("0 2", "15 7");
     const hints = await document.request("inlayHint", lines(1, 1));
-    assert.deepEqual(hints, [{ position: { line: 1, character: 10 }, label: "At 07:15", paddingLeft: true }]);
+    assert.deepEqual(hints, [{ position: { line: 1, character: 17 }, label: "At 07:15", paddingLeft: true }]);
   });
 
   it("are empty in a language that has none", async () => {

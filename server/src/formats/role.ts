@@ -7,10 +7,8 @@ export const colours = [
   "number",
   "keyword",
   "operator",
-  "regexp",
   "type",
   "function",
-  "macro",
   "variable",
   "enumMember",
 ] as const;

@@ -19,7 +19,7 @@ const timeRoles: readonly Role[] = units.map((unit, index) => ({
 const roles = {
   unlogged: { name: "no-log", colour: "operator", summary: "cronie does not log the runs of this job." },
   shorthand: { name: "shorthand", colour: "keyword", summary: "A word in place of the five time fields." },
-  user: { name: "user", colour: "regexp", summary: "The account that the command runs as." },
+  user: { name: "user", colour: "type", summary: "The account that the command runs as." },
   command: {
     name: "command",
     colour: "string",
@@ -64,9 +64,10 @@ export async function describe(subject: Subject<CrontabEntry, readonly JobLine[]
   return [`${inEnglish(job)!}.`, ...(time ? [describeValues(time)] : []), ...runs];
 }
 
-export function hint({ job }: CrontabEntry): { after: ReadOnlySpan; text: string } | undefined {
+/** At the end of the line, where it does not push the columns apart. */
+export function hint({ line, job }: CrontabEntry): { after: ReadOnlySpan; text: string } | undefined {
   const text = job && inEnglish(job);
-  return job && text ? { after: job.when, text } : undefined;
+  return text ? { after: line.text, text } : undefined;
 }
 
 function field(span: ReadOnlySpan | undefined, role: Role): Field[] {

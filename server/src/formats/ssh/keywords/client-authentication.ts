@@ -9,7 +9,7 @@ export const AUTHENTICATION: readonly Keyword[] = [
     repeats: "adds",
     tokens: CONNECTION_TOKENS,
     environment: true,
-    description: "A private key to offer; each line adds one to those that are tried.",
+    description: "A private key to offer.",
   },
   {
     name: "CertificateFile",

@@ -23,7 +23,7 @@ export const CONNECTION: readonly Keyword[] = [
     value: { kind: "port" },
     default: "22",
     repeats: "adds",
-    description: "A port to listen on; each line adds one.",
+    description: "A port to listen on.",
   },
   {
     name: "ListenAddress",

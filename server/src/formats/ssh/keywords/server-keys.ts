@@ -117,7 +117,7 @@ export const KEYS: readonly Keyword[] = [
     name: "HostKey",
     value: { kind: "path" },
     repeats: "adds",
-    description: "A private key with which the server proves who it is; each line adds one.",
+    description: "A private key with which the server proves who it is.",
   },
   {
     name: "HostCertificate",
