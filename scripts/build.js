@@ -1,6 +1,11 @@
-import { bundlePrograms } from "./build/programs.js";
 import { buildLibrary } from "./build/library.js";
+import { writeNotices } from "./build/notices.js";
+import { bundlePrograms } from "./build/programs.js";
 import { compileScan } from "./build/scan.js";
 
 await compileScan();
-await Promise.all([buildLibrary(), bundlePrograms({ readable: process.argv.includes("--readable") })]);
+const [metafiles] = await Promise.all([
+  bundlePrograms({ readable: process.argv.includes("--readable") }),
+  buildLibrary(),
+]);
+writeNotices(metafiles);

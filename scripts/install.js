@@ -28,8 +28,9 @@ function isInstalled(folder, locked) {
 function cleanInstall() {
   const options = { cwd: root, stdio: "inherit" };
   const npm = process.env.npm_execpath;
-  // Without --include, NODE_ENV=production would leave out the build tools.
-  const command = ["ci", "--include=dev"];
+  // Without --include, NODE_ENV=production would leave out the build tools. No dependency needs its scripts, and our
+  // own `prepare` would come back here.
+  const command = ["ci", "--include=dev", "--ignore-scripts"];
   if (npm) return spawnSync(process.execPath, [npm, ...command], options);
   return spawnSync(`npm ${command.join(" ")}`, { ...options, shell: true });
 }

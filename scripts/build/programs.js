@@ -12,9 +12,12 @@ const encodingsApart = {
   },
 };
 
-/** A minified program starts sooner. A readable one is for debugging, and for c8, which maps the other wrongly. */
+/**
+ * A minified program starts sooner. A readable one is for debugging, and for c8, which maps the other wrongly.
+ * Gives the metafile of each build, from which the licence notices are made.
+ */
 export async function bundlePrograms({ readable }) {
-  await build({
+  const { metafile } = await build({
     entryPoints: {
       client: "client/src/main.ts",
       server: "server/src/lsp/main.ts",
@@ -33,6 +36,8 @@ export async function bundlePrograms({ readable }) {
     plugins: [encodingsApart],
     minify: !readable,
     sourcemap: true,
+    metafile: true,
     logLevel: "warning",
   });
+  return [metafile];
 }
