@@ -1,11 +1,12 @@
 import { entriesOfLines } from "../features/entries";
 import { formattingEdits } from "../features/formatting";
+import { OverLimit } from "../formats/explain";
 import type { Format } from "../formats/format";
 import { within } from "../span/cut";
 import type { Document } from "../text/document";
 import { rewrite, toFileBytes } from "../text/rewrite";
 import { inertLine } from "./escape";
-import { ExitCode, raiseExitCode, warn } from "./failure";
+import { ExitCode, Failure, raiseExitCode, warn } from "./failure";
 import { type Input, type InputOptions, STANDARD_INPUT } from "./input";
 import { print } from "./output";
 import { assertLossless, isSameContent, save } from "./save";
@@ -16,7 +17,9 @@ const DEFAULT_INDENT = "  ";
 export async function format(paths: string[], options: InputOptions & { check?: boolean }): Promise<void> {
   await forEachInput(paths, options, async (input) => {
     const { name, bytes } = input;
-    const content = await formatted(input);
+    const content = await formatted(input).catch((error: unknown) => {
+      throw error instanceof OverLimit ? new Failure(`${name}: ${error.message}`) : error;
+    });
     if (name === STANDARD_INPUT && !options.check) return print(content);
     if (isSameContent(bytes, content)) return;
 

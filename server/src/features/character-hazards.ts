@@ -34,8 +34,9 @@ export function withCharacterHazards(
   const inComment = all.filter((suspect) => suspect.span.start >= commentStart).flatMap(asInComment);
 
   const remaining = found.length > 0 ? checker.checkBytes(repair(text, inValues, end)) : found;
-  const independent = found.filter(({ code }) => remaining.some((finding) => finding.code === code));
-  const refused = found.some((finding) => finding.severity === "error" && !independent.includes(finding));
+  const remainingCodes = new Set(remaining.map(({ code }) => code));
+  const independent = found.filter(({ code }) => remainingCodes.has(code));
+  const refused = found.some(({ code, severity }) => severity === "error" && !remainingCodes.has(code));
 
   const { hazards } = checker.format;
   const usualEffect = (hazard: Hazard): Effect => {

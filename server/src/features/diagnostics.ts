@@ -1,11 +1,11 @@
 import type { File } from "../formats/file";
 import { type Severity, severities } from "../formats/rule";
-import type { Document } from "../text/document";
+import { Document } from "../text/document";
 import type { Analysis } from "./analysis";
 import { entriesOfLines } from "./entries";
 import { type Finding, reporterFor } from "./finding";
 import { isIgnored } from "./ignore-comments";
-import { canCompareLines, checkLimits, checkSize, withoutDigests } from "./limits";
+import { checkLimits, checkSize, comparableChunks, withoutDigests } from "./limits";
 import { isCutByLoneCr, mixesLoneCr } from "./lone-cr";
 import { firstPlaceholder } from "./placeholders";
 import { checkStorage } from "./storage-hazards";
@@ -30,13 +30,13 @@ export async function diagnose(analysis: Analysis, file: File, limit: number): P
   if (settings?.ignored) return { findings: [], omitted: 0 };
 
   const gravest = new Gravest(limit);
-  const told = new Set<string>();
+  const heaviest = new Map<string, Finding>();
   const take = (finding: Finding): void => {
     const severity = settings?.rules?.get(finding.code);
     if (severity === "off" || isIgnored(document, document.lineOf(finding.at), finding.code)) return;
-    if (finding.once && told.has(finding.code)) return;
-    if (finding.once) told.add(finding.code);
-    gravest.add(severity ? { ...finding, severity } : finding);
+    const rated = severity ? { ...finding, severity } : finding;
+    if (rated.weight === undefined) gravest.add(rated);
+    else if (rated.weight > (heaviest.get(rated.code)?.weight ?? 0)) heaviest.set(rated.code, rated);
   };
 
   const onlyFinding = checkSize(document) ?? checkKind(analysis, document);
@@ -46,6 +46,7 @@ export async function diagnose(analysis: Analysis, file: File, limit: number): P
     checkStorage(analysis.checker, document).forEach(take);
     await forEachFinding(analysis, file, take, () => gravest.isFull);
   }
+  for (const finding of heaviest.values()) gravest.add(finding);
   return { findings: inOrder(document, gravest.kept()), omitted: gravest.omitted, cutShort: gravest.isFull };
 }
 
@@ -61,18 +62,21 @@ export async function forEachFinding(
   const take = (finding: Finding): void => {
     if (!hasPieces || !isCutByLoneCr(document, document.lineOf(finding.at))) found(finding);
   };
-  const compares = canCompareLines(analysis, document);
-  const reader = compares ? analysis : withoutDigests(analysis, file);
-  for (const chunk of document.chunks) {
+  const comparable = comparableChunks(analysis, document);
+  for (const [index, chunk] of document.chunks.entries()) {
+    const reader = index < comparable ? analysis : withoutDigests(analysis, file);
     reader.findingsIn(chunk).forEach(take);
     if (isEnough()) return;
     await pause();
   }
-  if (!compares) return;
 
-  const model = await analysis.modelOf(file);
+  const isWhole = comparable === document.chunks.length;
+  const compared = isWhole
+    ? file
+    : { ...file, document: new Document(document.chunks.slice(0, comparable), document.storage) };
+  const model = await analysis.modelOf(compared);
   const takeIfJudgeable = beforePlaceholders(document, take);
-  for (const rule of analysis.format.rules) await rule.checkFile?.(model, reporterFor(rule, takeIfJudgeable), file);
+  for (const rule of analysis.format.rules) await rule.checkFile?.(model, reporterFor(rule, takeIfJudgeable), compared);
 }
 
 /** The one finding of a file that only shares its name with the format. */

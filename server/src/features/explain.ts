@@ -1,6 +1,7 @@
-import { type Answer, BadQuery, type ExplainRequest } from "../formats/explain";
+import { type Answer, BadQuery, type ExplainRequest, OverLimit } from "../formats/explain";
 import type { File } from "../formats/file";
 import type { Analysis } from "./analysis";
+import { isCommentLine, modelWithinLimits, overlongLines } from "./limits";
 
 /** Throws `BadQuery` if the request does not suit the file's language. */
 export async function explain(analysis: Analysis, file: File, request: ExplainRequest): Promise<readonly Answer[]> {
@@ -15,7 +16,12 @@ export async function explain(analysis: Analysis, file: File, request: ExplainRe
   const foreign = Object.keys(request.options).find((name) => !options.some((option) => option.name === name));
   if (foreign !== undefined) throw new BadQuery(`${id} takes no --${foreign}`);
 
-  const answers = await explainer.answer(await analysis.modelOf(file), request, file);
+  const unread = overlongLines(file.document).find((line) => !isCommentLine(line));
+  if (unread) {
+    throw new OverLimit(`line ${file.document.lineOf(unread) + 1} is longer than 1 MiB, so any answer could be wrong`);
+  }
+
+  const answers = await explainer.answer(await modelWithinLimits(analysis, file), request, file);
   const { encoding } = file.document.storage;
   if (encoding.family !== "utf-16") return answers;
   const caveat = `This holds once the file is saved as UTF-8: ${analysis.format.hazards.program} cannot read ${encoding.name}.`;

@@ -6,6 +6,7 @@ import { rewrite, withLineFeeds } from "../text/rewrite";
 import type { Analysis } from "./analysis";
 import { diagnose } from "./diagnostics";
 import type { Finding } from "./finding";
+import { mixesLoneCr } from "./lone-cr";
 
 /** One fix can uncover another problem, but a chain of them is short. */
 const MOST_ROUNDS = 20;
@@ -26,7 +27,10 @@ export async function fixAll(analysis: Analysis, file: File): Promise<Fixed> {
 
   for (let round = 0; round < MOST_ROUNDS; round++) {
     const { findings } = await diagnose(analysis, { ...file, document }, MOST_FINDINGS_IN_A_ROUND);
-    const safe = findings.filter((finding) => fixOf(finding, document)?.safe);
+    let safe = findings.filter((finding) => fixOf(finding, document)?.safe);
+    if (safe.some(setsLineFeeds) && (await lineFeedsAddError(analysis, { ...file, document }, findings))) {
+      safe = safe.filter((finding) => !setsLineFeeds(finding));
+    }
     if (safe.length === 0) break;
 
     // How the file is saved comes first, as it may be the cause of the rest.
@@ -51,6 +55,21 @@ export async function fixAll(analysis: Analysis, file: File): Promise<Fixed> {
 export function fixOf({ fix, code }: Finding, document: Document): Fix | undefined {
   if (code === "text/invalid-utf-8") return document.storage.encoding.family === "legacy" ? fix : undefined;
   return fix?.edits.some(({ text }) => text.includes("\ufffd")) ? undefined : fix;
+}
+
+function setsLineFeeds({ fix }: Finding): boolean {
+  return fix?.resave === "with-lf";
+}
+
+/** A lone CR in the middle of a line may be litter and no line break. Then an LF would cut a working line in two. */
+async function lineFeedsAddError(analysis: Analysis, file: File, findings: readonly Finding[]): Promise<boolean> {
+  if (!mixesLoneCr(file.document) || findings.some(isError)) return false;
+  const after = await diagnose(analysis, { ...file, document: withLineFeeds(file.document) }, 1);
+  return after.findings.some(isError);
+}
+
+function isError({ severity }: Finding): boolean {
+  return severity === "error";
 }
 
 /** Fixes of different rules on one line may undo each other, so the later ones wait for the next round. */

@@ -1,8 +1,6 @@
 import type { File } from "../formats/file";
 import type { Format } from "../formats/format";
-import { Byte } from "../span/ascii";
-import { peek, skipWhile } from "../span/cut";
-import { isBlank } from "../span/span";
+import { isCommentLine } from "./limits";
 import { outline } from "./outline";
 
 const MOST_FOLDS = 5000;
@@ -33,8 +31,7 @@ async function commentRuns({ document, pause }: File): Promise<Fold[]> {
 
   for (const chunk of document.chunks) {
     for (let index = 0; index < chunk.lineCount; index++, line++) {
-      const text = chunk.line(index);
-      if (peek(text, skipWhile(text, isBlank)) === Byte.Hash) length++;
+      if (isCommentLine(chunk.line(index))) length++;
       else endRun();
     }
     if (runs.length >= MOST_FOLDS) return runs;

@@ -9,6 +9,7 @@ import type { Position, Range } from "../text/position";
 import type { Reading } from "../text/reading";
 import type { Analysis } from "./analysis";
 import { parseLine } from "./entries";
+import { modelWithinLimits, unlessOverLimit } from "./limits";
 import { toMarkdown } from "./markdown";
 import { type Token, tokensOfLine } from "./tokens";
 
@@ -36,8 +37,10 @@ export async function hover(
 
   const entry = parseLine(format, document, at.line);
   const file = analysis.fileOf(document, pause);
-  const described =
-    token.field && (await format.describe?.({ ...token.field, entry, file, model: () => analysis.modelOf(file) }));
+  const model = (): Promise<unknown> => modelWithinLimits(analysis, file);
+  const described = await unlessOverLimit(
+    () => token.field && format.describe?.({ ...token.field, entry, file, model }),
+  );
   return hoverOf(token, reading, described);
 }
 

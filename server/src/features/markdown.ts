@@ -13,5 +13,6 @@ function code(text: string): string {
 }
 
 function escape(text: string): string {
-  return text.replace(/[\\`*_[\]<>#|~&!$]|^[-+=]/g, "\\$&");
+  // Editors also make links of bare `https://host`, `www.host` and `name@host`.
+  return text.replace(/[\\`*_[\]<>#|~&!$@]|^[-+=]|:(?=\/\/)|(?<=www)\./gi, "\\$&");
 }

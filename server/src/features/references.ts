@@ -8,6 +8,7 @@ import type { Document } from "../text/document";
 import { Locator } from "../text/locator";
 import type { Position } from "../text/position";
 import { entriesOfLines, parseLine } from "./entries";
+import { assertUncrowded } from "./limits";
 
 export function mentionAt(format: Format, document: Document, position: Position): Mention | undefined {
   const offset = new Locator(document).spanAt(position)?.start;
@@ -21,6 +22,7 @@ export async function references(format: Format, { document, pause }: File, posi
   const naming = format.assistant?.naming;
   const name = mentionAt(format, document, position)?.at;
   if (!naming || !name) return [];
+  assertUncrowded(document, "search");
   const found = [];
   let line = 0;
   for (const entry of entriesOfLines(format, document)) {

@@ -1,9 +1,10 @@
 import type { Format, Parsed } from "../formats/format";
+import { LONGEST_LINE } from "../formats/limits";
 import { commonRoles, type Field, type Role } from "../formats/role";
 import { within } from "../span/cut";
 import { SpanReader } from "../span/reader";
 import type { ReadOnlySpan } from "../span/span";
-import { TokenKind } from "../span/token";
+import { type CommentStart, TokenKind } from "../span/token";
 import type { Document } from "../text/document";
 import { parseLine } from "./entries";
 
@@ -40,6 +41,7 @@ export function commentOf(format: Format, entry: Parsed): ReadOnlySpan | undefin
 export function* tokensOfLine(format: Format, document: Document, line: number): Generator<Token> {
   const [chunk, index] = document.locateLine(line);
   const whole = chunk.lineWithEnd(index);
+  if (chunk.line(index).length > LONGEST_LINE) return yield* tokensOf(whole, undefined, format.comments);
   let done = whole.start;
   for (const field of fieldsWithComment(format, parseLine(format, document, line))) {
     if (field.span.length === 0) continue;
@@ -51,9 +53,9 @@ export function* tokensOfLine(format: Format, document: Document, line: number):
   yield* tokensOf(within(whole, done), undefined);
 }
 
-/** Comments have been cut out by now, so a `#` that is left is part of a value. */
-function* tokensOf(span: ReadOnlySpan, field: Field | undefined): Generator<Token> {
-  const reader = new SpanReader(span, { comments: "nowhere" });
+/** Once comments have been cut out, a `#` that is left is part of a value. */
+function* tokensOf(span: ReadOnlySpan, field: Field | undefined, comments: CommentStart = "nowhere"): Generator<Token> {
+  const reader = new SpanReader(span, { comments });
   while (reader.moveNext())
     yield { kind: reader.kind, role: field?.role ?? rolesByKind[reader.kind], span: reader.value, field };
 }

@@ -42,3 +42,6 @@ export interface Answer {
 
 /** Its message is one line for the user. */
 export class BadQuery extends Error {}
+
+/** The file is too much for what was asked. */
+export class OverLimit extends BadQuery {}

@@ -6,7 +6,7 @@ import type { Rule } from "./rule";
 /** A parsed line takes up to some hundred times its bytes. */
 export const LONGEST_LINE = 2 ** 20;
 /** The checks across lines keep an object or two for each word, and for each part of a path, list or pattern. */
-export const MOST_PIECES = 2_000_000;
+export const MOST_PIECES = 1_000_000;
 
 export const limitRules = {
   fileTooLarge: {
@@ -31,9 +31,9 @@ export const limitRules = {
     code: "spanline/too-large-to-compare",
     severity: "information",
     description:
-      "A file has more than 2,000,000 pieces: words, comment lines, and the marks `/ , * ? % =`. Each line is checked alone, and the rules that need the whole file do not run. A hosts file has no such limit.",
+      "A file has more than 1,000,000 pieces: words, comment lines, and the marks `/ , * ? % =`. From there on each line is checked alone, without the rules that need the whole file. A hosts file has no such limit.",
     get example() {
-      const line = `Disallow: ${"/".repeat(998)}\n`;
+      const line = `Disallow: ${"/".repeat(999)}\n`;
       return { fires: line.repeat(MOST_PIECES / 1000 + 1), passes: line };
     },
   },

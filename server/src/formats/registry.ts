@@ -3,6 +3,7 @@ import { crontab, systemCrontab } from "./crontab";
 import type { Format } from "./format";
 import { fstab } from "./fstab";
 import { hosts } from "./hosts";
+import { limitRules, withLineLimit } from "./limits";
 import { robotsTxt } from "./robots-txt";
 import type { Rule } from "./rule";
 import { spanline } from "./spanline";
@@ -19,13 +20,19 @@ export const formats: readonly Format[] = [
   systemCrontab,
   sshConfig,
   sshdConfig,
-];
+].map(withLineLimit);
 
 export function formatById(id: string): Format | undefined {
   return formats.find((format) => format.id === id);
 }
 
+/** Whether a format keeps no object for each line, so that its lines can be compared in a file of any size. */
+export function hasCompactModel({ id }: Format): boolean {
+  return id === spanline.id || id === hosts.id;
+}
+
 /** Every rule once, though languages may share some. */
 export function allRules(): Rule[] {
-  return [...new Set([...Object.values(textRules), ...formats.flatMap((format) => format.rules)])];
+  const general = [...Object.values(textRules), ...Object.values(limitRules)];
+  return [...new Set([...general, ...formats.flatMap((format) => format.rules)])];
 }

@@ -32,7 +32,11 @@ export function serveColours(session: Session): void {
     session.handler({ data: [] }, async (document, params, token): Promise<SemanticTokens | SemanticTokensDelta> => {
       const format = await document.format();
       const previous = sent.get(document);
-      if (previous?.resultId !== params.previousResultId || previous.snapshot.format !== format || isCrowded(document.text))
+      if (
+        previous?.resultId !== params.previousResultId ||
+        previous.snapshot.format !== format ||
+        isCrowded(document.text)
+      )
         return all(document, token);
       const [snapshot, edit] = await previous.snapshot.advance(document.text, pace(document, token));
       return { resultId: remember(document, snapshot), edits: edit.deleteCount + edit.data.length > 0 ? [edit] : [] };

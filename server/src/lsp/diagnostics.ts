@@ -123,5 +123,5 @@ export function toDiagnostic(
 
 function locate({ at, file }: Related, locator: Locator, uri: string): Location {
   if (!file) return { uri, range: locator.rangeOf(at) };
-  return { uri: uriOfPath(file.path), range: new Locator(file.document).rangeOf(at) };
+  return { uri: uriOfPath(file.path, uri), range: new Locator(file.document).rangeOf(at) };
 }

@@ -12,11 +12,10 @@ import { formatOfPath } from "../features/languages";
 import { BadQuery } from "../formats/explain";
 import type { Files } from "../formats/file";
 import { formatById } from "../formats/registry";
-import { spanline } from "../formats/spanline";
 import type { ClientOptions } from "./extensions";
+import { FileSystems } from "./file-systems";
 import { OpenDocument } from "./open-document";
 import { Configurations } from "./settings";
-import { WatchedFiles } from "./watched-files";
 
 /** What the handlers of one connection share. */
 export class Session {
@@ -24,15 +23,13 @@ export class Session {
   capabilities: ClientCapabilities = {};
   client: ClientOptions = {};
   readonly configurations = new Configurations(this);
-  readonly files: WatchedFiles;
-  /** What formats read through while the workspace is not trusted. */
-  confinedFiles: Files | undefined;
+  readonly files: FileSystems;
 
   constructor(
     readonly connection: Connection,
-    files: Files,
+    disk: Files | undefined,
   ) {
-    this.files = new WatchedFiles(files, connection);
+    this.files = new FileSystems(connection, disk);
   }
 
   /** Whether positions are in UTF-8: they are if the client likes that better than UTF-16. */
@@ -42,18 +39,14 @@ export class Session {
     );
   }
 
-  get readable(): Files {
-    return this.confinedFiles ?? this.files;
-  }
-
   createDocument(item: TextDocumentItem): OpenDocument {
     // The function below lives as long as the document, and must not hold on to the text.
     const { uri, languageId } = item;
-    return new OpenDocument(item, this.countsBytes, this.files, async (path) => {
+    return new OpenDocument(item, this.countsBytes, this.files.behind(uri), async (path) => {
       const { settings, format } = await this.configurations.of(uri);
       // Other editors have their own names for languages, so the configuration and the file's name are asked next.
-      const chosen = formatById(languageId) ?? format ?? formatOfPath(path ?? uri) ?? spanline;
-      return new Analysis(chosen, { path, settings }, this.readable);
+      const chosen = formatById(languageId) ?? format ?? formatOfPath(path ?? uri) ?? formatById("spanline")!;
+      return new Analysis(chosen, { path, settings }, this.files.around(uri));
     });
   }
 

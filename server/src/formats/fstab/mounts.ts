@@ -81,7 +81,10 @@ function rowOf(mount: Mount, entry: FstabEntry): TableRow {
   const isCrInNumber = line.end === "\r" && (crColumn === Column.Dump || crColumn === Column.Pass);
   const standsAside = options.some(({ name }) => COVERS_NOTHING.some((option) => name.equals(option)));
   return {
-    ...mount,
+    source: mount.source,
+    target: mount.target,
+    type: mount.type,
+    options: mount.options,
     inTree: takesPlace(entry) && peek(decode(mount.target), 0) === Byte.Slash,
     covers: !fault && !standsAside && !mount.source.equals(mount.target),
     wordBeforeCr: isCrInNumber ? last : undefined,

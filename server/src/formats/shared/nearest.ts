@@ -1,26 +1,43 @@
 import distance from "damerau-levenshtein";
 
+/** A text in lower case, with a bit for each letter that it has. Letters may share a bit. */
+interface Spelling {
+  readonly lower: string;
+  readonly letters: number;
+}
+
+/** A file of nothing but slips asks for each line, and the candidates are always the product's own few words. */
+const spellings = new Map<string, Spelling>();
+
 /**
  * The candidate that a word is most likely a slip for, in any letter case. One slip (a letter wrong, missing, added
  * or swapped) is allowed for every four letters, and never more than `mostSlips`.
  */
 export function nearest(word: string, candidates: Iterable<string>, mostSlips = 3): string | undefined {
-  const lower = word.toLowerCase();
+  const written = spell(word);
   let best: string | undefined;
   let fewest = Math.min(mostSlips, Math.max(1, word.length >> 2)) + 1;
   for (const candidate of candidates) {
     if (Math.abs(candidate.length - word.length) >= fewest) continue;
-    const other = candidate.toLowerCase();
-    if (countForeignLetters(lower, other) >= fewest) continue;
-    const { steps } = distance(lower, other);
+    if (!spellings.has(candidate)) spellings.set(candidate, spell(candidate));
+    const other = spellings.get(candidate)!;
+    if (countForeignLetters(written, other) >= fewest || countForeignLetters(other, written) >= fewest) continue;
+    const { steps } = distance(written.lower, other.lower);
     if (steps < fewest) [best, fewest] = [candidate, steps];
   }
   return best;
 }
 
+function spell(text: string): Spelling {
+  const lower = text.toLowerCase();
+  let letters = 0;
+  for (let index = 0; index < lower.length; index++) letters |= 1 << (lower.charCodeAt(index) % 32);
+  return { lower, letters };
+}
+
 /** Each of these takes a slip, and counting them costs far less than the distance. */
-function countForeignLetters(word: string, candidate: string): number {
+function countForeignLetters(one: Spelling, other: Spelling): number {
   let count = 0;
-  for (const letter of word) if (!candidate.includes(letter)) count++;
+  for (let foreign = one.letters & ~other.letters; foreign !== 0; foreign &= foreign - 1) count++;
   return count;
 }

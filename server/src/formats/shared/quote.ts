@@ -1,11 +1,14 @@
 import type { ReadOnlySpan } from "../../span/span";
 
 const LONGEST = 60;
+/** Printable ASCII but the backtick. */
+const PLAIN = /^[ -_a-~]*$/;
 const UNSAFE = /[\p{Cc}\p{Cf}\p{Zl}\p{Zp}]/gu;
 
 /** Text from a file as code in a message: shortened, and unable to leave its backticks or drive a terminal. */
 export function quote(text: ReadOnlySpan | string): string {
   const whole = typeof text === "string" ? text : text.slice(0, Math.min(text.length, 4 * LONGEST + 4)).toString();
+  if (whole.length <= LONGEST && PLAIN.test(whole)) return `\`${whole}\``;
   const characters = Array.from(whole.slice(0, 2 * LONGEST + 2));
   const short = characters.length > LONGEST ? `${characters.slice(0, LONGEST - 1).join("")}…` : whole;
   return `\`${showInvisible(short).replaceAll("`", "ˋ")}\``;

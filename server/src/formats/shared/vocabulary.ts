@@ -17,6 +17,7 @@ export class Vocabulary<Entry extends Term> {
   readonly #letterCase: LetterCase;
   // Built on first use: the command loads every format, and mostly needs one.
   #index: SpanMap<Entry> | undefined;
+  #names: readonly string[] | undefined;
 
   constructor(letterCase: LetterCase, terms: readonly Entry[]) {
     this.#letterCase = letterCase;
@@ -34,8 +35,8 @@ export class Vocabulary<Entry extends Term> {
   /** The term that an unknown word is most likely a slip for. */
   nearest(word: ReadOnlySpan, mostSlips?: number): Entry | undefined {
     if (word.length > LONGEST_SLIP) return undefined;
-    const names = this.terms.map((term) => term.name);
-    const name = nearest(word.toString(), names, mostSlips);
-    return this.terms.find((term) => term.name === name);
+    this.#names ??= this.terms.map((term) => term.name);
+    const name = nearest(word.toString(), this.#names, mostSlips);
+    return name === undefined ? undefined : this.terms[this.#names.indexOf(name)];
   }
 }

@@ -33,19 +33,24 @@ export interface Word {
 
 export function parse(line: Line, program: Program, keywords: Vocabulary<Keyword>): SshEntry {
   const text = withoutTrailingSpace(cut(line.text, Byte.Nul)[0]);
-  const none = { line, program, name: undefined, keyword: undefined, equals: undefined, openQuote: undefined };
-  const blank: SshEntry = { ...none, rest: text.slice(text.length), values: [], comment: undefined };
+  const bare = (name?: Word, comment?: ReadOnlySpan, openQuote?: ReadOnlySpan): SshEntry => {
+    const rest = text.slice(text.length);
+    return { line, program, name, keyword: undefined, equals: undefined, rest, values: [], comment, openQuote };
+  };
+  if (text.length === 0) return bare();
 
   // An empty first word is passed over once, which is how both indentation and a leading `=` are taken.
   let head = readKeyword(text, 0);
   if (head.name.text.length === 0 && !head.openQuote) head = readKeyword(text, head.next);
   const { name, equals, openQuote, next } = head;
 
-  if (peek(name.text, 0) === Byte.Hash) return { ...blank, comment: line.text.slice(name.span.start - text.start) };
-  if (openQuote) return { ...blank, name, openQuote };
-  if (name.text.length === 0) return blank;
+  if (peek(name.text, 0) === Byte.Hash) return bare(undefined, line.text.slice(name.span.start - text.start));
+  if (openQuote) return bare(name, undefined, openQuote);
+  if (name.text.length === 0) return bare();
   const rest = text.slice(next);
-  return { ...blank, name, keyword: keywords.find(name.text), equals, rest, ...readValues(rest) };
+  const { values, comment, openQuote: openInValue } = readValues(rest);
+  const keyword = keywords.find(name.text);
+  return { line, program, name, keyword, equals, rest, values, comment, openQuote: openInValue };
 }
 
 /** A part of a word's text as a place in the line: the part itself where that is possible, else the whole word. */

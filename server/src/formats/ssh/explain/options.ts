@@ -1,9 +1,13 @@
+import { OverLimit } from "../../explain";
 import { spanOf } from "../../../span/ascii";
 import { claimOf } from "../config/claims";
 import { matches } from "../config/patterns";
 import { type Located, settingOf } from "../config/statement";
 import type { SshEntry } from "../parse";
 import { printValues } from "./print";
+
+/** Each `SendEnv -PATTERN` is tried on every variable before it, and a file may have very many of both. */
+const MOST_REMOVALS_TRIED = 1_000_000;
 
 export interface Value extends Located {
   readonly text: string;
@@ -14,6 +18,7 @@ export class Options {
   /** By the keyword's present name in lower case, in the order that they were first set. */
   readonly values = new Map<string, Value[]>();
   readonly #taken = new Set<string>();
+  #removalsTried = 0;
 
   first(name: string): string | undefined {
     return this.values.get(name)?.[0]?.text;
@@ -43,6 +48,9 @@ export class Options {
     const values = this.values.get(name) ?? [];
     this.values.set(name, values);
     if (name === "sendenv" && value.text.startsWith("-")) {
+      this.#removalsTried += values.length;
+      if (this.#removalsTried > MOST_REMOVALS_TRIED)
+        throw new OverLimit("the file has too many `SendEnv -` patterns and variables to try each on each");
       this.values.set(name, without(values, value.text.slice(1)));
       return;
     }

@@ -1,0 +1,200 @@
+import assert from "node:assert/strict";
+import { Analysis } from "../../server/src/features/analysis";
+import { coloursOfLines } from "../../server/src/features/colours";
+import { complete } from "../../server/src/features/completion";
+import { diagnose } from "../../server/src/features/diagnostics";
+import { explain } from "../../server/src/features/explain";
+import { fixAll, fixOf } from "../../server/src/features/fixes";
+import { folds } from "../../server/src/features/folding";
+import { formattingEdits } from "../../server/src/features/formatting";
+import { hover } from "../../server/src/features/hover";
+import { inlayHints } from "../../server/src/features/inlay-hints";
+import { links } from "../../server/src/features/links";
+import { outline } from "../../server/src/features/outline";
+import { references } from "../../server/src/features/references";
+import { tokensOfLine } from "../../server/src/features/tokens";
+import { BadQuery } from "../../server/src/formats/explain";
+import { Document } from "../../server/src/text/document";
+import { Locator } from "../../server/src/text/locator";
+import { comparePositions } from "../../server/src/text/position";
+import { rewrite } from "../../server/src/text/rewrite";
+import { memoryFiles } from "../support/memory-files.js";
+import { MARKER, randomSource } from "./inputs.js";
+
+const POSITIONS_TRIED = 12;
+const NEIGHBOURS = {
+  "/repo/.git/HEAD": "",
+  "/repo/docs/index.md": "",
+  [`/repo/\`[${MARKER}](x)\x1b[2J`]: "",
+  "/home/ada/.ssh/config.d/work": "Host work\n  User ada\n",
+  [`/home/ada/.ssh/config.d/\`[${MARKER}](x)\x1b[2J`]: "User ada\nPort 2\nBad\n",
+  "/etc/ssh/sshd_config.d/local.conf": "Port 22\n",
+};
+
+/** Runs every feature on `{ bytes, path }`, and throws if one does, or breaks a promise that holds for any bytes. */
+export async function exercise(format, { bytes, path }) {
+  const files = memoryFiles(path ? { ...NEIGHBOURS, [path]: bytes } : NEIGHBOURS);
+  const analysis = new Analysis(format, { path }, files);
+  const file = analysis.fileOf(Document.fromFile(new Uint8Array(bytes)), () => undefined);
+  for (const check of [tokens, colours, structure, atPositions, diagnostics, answers, fixes, formatter]) {
+    await check(analysis, file, bytes);
+  }
+}
+
+function tokens({ format }, { document }, bytes) {
+  const locator = new Locator(document);
+  let offset = locator.offsetsOf(document.line(0)).start;
+  for (let line = 0; line < document.lineCount; line++) {
+    for (const { span } of tokensOfLine(format, document, line)) {
+      const { start, end } = locator.offsetsOf(span);
+      assert.ok(start === offset && span.length > 0, "The tokens do not tile the file.");
+      offset = end;
+    }
+  }
+  assert.equal(offset, bytes.length, "The tokens stop short of the end.");
+}
+
+function colours({ format }, { document }) {
+  const data = coloursOfLines(format, document, 0, Infinity);
+  let [line, character, lastLength] = [0, 0, 0];
+  for (let index = 0; index < data.length; index += 5) {
+    const [lines, characters, length] = data.slice(index, index + 3);
+    assert.ok(lines > 0 || (lines === 0 && characters >= lastLength), "Colours overlap.");
+    [line, character, lastLength] = [line + lines, lines === 0 ? character + characters : characters, length];
+    assertInside(document, { start: { line, character }, end: { line, character: character + length } });
+  }
+}
+
+async function structure({ format }, file) {
+  const { document } = file;
+  for (const symbol of (await outline(format, file)).flatMap((symbol) => [symbol, ...symbol.members])) {
+    assertPlaced(document, symbol.at);
+    assertPrintable(symbol.label + symbol.detail);
+  }
+  for (const { startLine, endLine } of await folds(format, file)) {
+    assert.ok(startLine >= 0 && startLine < endLine && endLine < document.lineCount, "A fold is outside the file.");
+  }
+  for (const { at } of await links(format, file)) assertPlaced(document, at);
+  for (const { position, label } of inlayHints(format, document, 0, Infinity)) {
+    assertInside(document, { start: position, end: position });
+    assertPrintable(label);
+  }
+}
+
+async function atPositions(analysis, file, bytes) {
+  const { document, pause } = file;
+  const { below } = randomSource(bytes.length);
+  for (let tried = 0; tried < POSITIONS_TRIED; tried++) {
+    const line = below(document.lineCount + 1);
+    const position = { line, character: below(3 + (line < document.lineCount ? document.line(line).length : 0)) };
+
+    const hovered = await hover(analysis, { document, basis: "on-disk" }, position, pause);
+    if (hovered) assertInside(document, hovered.range);
+    hovered?.description.forEach(assertInert);
+
+    const completion = await complete(analysis, file, position);
+    if (completion) assertInside(document, completion.range);
+    for (const { name, description } of completion?.choices ?? []) {
+      assertPrintable(name);
+      assertInert(description);
+    }
+
+    for (const { at } of await references(analysis.format, file, position)) assertPlaced(document, at);
+  }
+}
+
+async function diagnostics(analysis, file) {
+  const { document } = file;
+  for (const finding of await findingsOf(analysis, file)) {
+    const { at, message, related } = finding;
+    assertPlaced(document, at);
+    assertInert(message);
+    if (related) assertPlaced(related.file?.document ?? document, related.at);
+    if (related) assertInert(related.message);
+
+    const fix = fixOf(finding, document);
+    if (!fix || fix.resave) continue;
+    assertPrintable(fix.title);
+    const fixed = rewrite(document, fix.edits);
+    assert.ok(!haveSameBytes(fixed, document), `The fix of ${finding.code} changes nothing.`);
+    await findingsOf(analysis, { ...file, document: fixed });
+  }
+}
+
+async function answers(analysis, file) {
+  const { explainer } = analysis.format;
+  if (!explainer) return;
+  const words = file.document.toString().split(/\s+/).slice(0, 4);
+  const requests = explainer.query
+    ? [explainer.query.example, ...words].map((query) => ({ queries: [query], options: {} }))
+    : [{ queries: [], options: { from: "2030-01-31T09:00:00Z", "time-zone": "UTC" } }];
+  for (const request of requests) {
+    const found = await explain(analysis, file, request).catch((error) => {
+      if (!(error instanceof BadQuery)) throw error;
+      return [{ summary: error.message, line: null }];
+    });
+    for (const { summary, details = [], line, path } of found) {
+      [summary, ...details].forEach(assertInert);
+      assert.ok(line === null || path || (line >= 1 && line <= file.document.lineCount), "An answer has no line.");
+    }
+  }
+}
+
+async function fixes(analysis, file) {
+  const { document, count } = await fixAll(analysis, file);
+  if (count === 0) return;
+  const fixed = { ...file, document };
+  assert.equal((await fixAll(analysis, fixed)).count, 0, "The safe fixes do not settle.");
+
+  // A mended line may show an error that the first one hid, so only a file without any can be held to this.
+  if ((await errorsOf(analysis, file)).length > 0) return;
+  const [added] = await errorsOf(analysis, fixed);
+  assert.equal(added, undefined, `The safe fixes add ${added}.`);
+}
+
+async function formatter(analysis, file) {
+  const editsOf = async (version) => {
+    const edits = [];
+    for await (const some of formattingEdits(analysis, version, "  ")) edits.push(...some);
+    return edits;
+  };
+  const edits = await editsOf(file);
+  if (edits.length === 0) return;
+  const formatted = { ...file, document: rewrite(file.document, edits) };
+  assert.equal((await editsOf(formatted)).length, 0, "The formatter does not settle.");
+  const [before, after] = [await errorsOf(analysis, file), await errorsOf(analysis, formatted)];
+  assert.deepEqual(after, before, "The formatter changes the errors.");
+}
+
+async function findingsOf(analysis, file) {
+  return (await diagnose(analysis, file, Infinity)).findings;
+}
+
+async function errorsOf(analysis, file) {
+  return (await findingsOf(analysis, file)).filter(({ severity }) => severity === "error").map(({ code }) => code);
+}
+
+function haveSameBytes(one, other) {
+  return Buffer.compare(one.toArray(), other.toArray()) === 0;
+}
+
+function assertPlaced(document, span) {
+  assertInside(document, new Locator(document).rangeOf(span));
+}
+
+function assertInside(document, { start, end }) {
+  const exists = ({ line, character }) =>
+    line < document.lineCount && character >= 0 && character <= document.line(line).toString().length;
+  assert.ok(exists(start) && exists(end) && comparePositions(start, end) <= 0, "A range is outside the file.");
+}
+
+/** What a description takes from the file must stand between backticks, which is what keeps it from being markup. */
+function assertInert(text) {
+  assertPrintable(text);
+  const isQuoted = !new RegExp(`${MARKER}|\``, "i").test(text.replace(/`[^`]*`/g, ""));
+  assert.ok(isQuoted, `Text of the file is not quoted.\n${text}`);
+}
+
+function assertPrintable(text) {
+  assert.ok(!/[\p{Cc}\u202e\u2028]/u.test(text), `A control character is shown as it is.\n${JSON.stringify(text)}`);
+}
