@@ -1,18 +1,7 @@
-import { Disposable, type TextDocument, Uri, window, workspace } from "vscode";
-import type { Files } from "../../server/src/formats/file";
-import { MAX_FILE_SIZE } from "../../server/src/text/limits";
+import { Disposable, type TextDocument, window, workspace } from "vscode";
 import type { Reading } from "../../server/src/text/reading";
 import { BufferBytes } from "./buffer-bytes";
-
-/** Files by their URIs. One that cannot be read leaves the buffer "as it will be saved". */
-const files: Pick<Files, "read" | "stat"> = {
-  read: async (uri) => workspace.fs.readFile(Uri.parse(uri)).then(undefined, () => undefined),
-  stat: async (uri) =>
-    workspace.fs.stat(Uri.parse(uri)).then(
-      ({ size, mtime }) => (size > MAX_FILE_SIZE ? undefined : { kind: "file", size, modified: mtime }),
-      () => undefined,
-    ),
-};
+import { read, stat } from "./files";
 
 /** The bytes of documents in any language. A document is read when first asked about, and kept while it is in sight. */
 export class Readings {
@@ -21,7 +10,7 @@ export class Readings {
   /** Undefined for what is no file, such as a notebook's cell or the output panel, and for an unknown encoding. */
   async of(document: TextDocument): Promise<Reading | undefined> {
     if (!document.isUntitled && !isFile(document)) return undefined;
-    const buffer = this.#buffers.get(document) ?? new BufferBytes(document, files, document.uri.toString());
+    const buffer = this.#buffers.get(document) ?? new BufferBytes(document, { read, stat }, document.uri.toString());
     this.#buffers.set(document, buffer);
     const reading = await buffer.read();
     // A buffer that was dropped meanwhile may have missed an edit.

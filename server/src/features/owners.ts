@@ -1,3 +1,4 @@
+import { isRepositoryRoot } from "../formats/codeowners/repository";
 import { BadQuery } from "../formats/explain";
 import type { Files } from "../formats/file";
 
@@ -9,7 +10,7 @@ export async function findOwnersFile(files: Files, path: string): Promise<{ owne
   const names = path.split("/");
   for (let depth = names.length - 1; depth > 0; depth--) {
     const root = names.slice(0, depth).join("/");
-    if (!(await files.stat(`${root}/.git`))) continue;
+    if (!(await isRepositoryRoot(files, root))) continue;
     for (const ownersFile of PLACES.map((place) => `${root}/${place}`)) {
       if ((await files.stat(ownersFile))?.kind === "file") return { ownersFile, query: names.slice(depth).join("/") };
     }

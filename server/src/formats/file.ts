@@ -31,7 +31,9 @@ export interface Files {
   realPath(path: string): Promise<string | undefined>;
   /** Whose files they are, where that is known. */
   readonly account?: { readonly name: string; readonly home: string } | undefined;
-  /** Set in a workspace that is not trusted: whatever lies outside it seems not to be there. */
+  /** Folders that are a repository's root though they hold no `.git`, as when one is opened in a browser. */
+  readonly repositories?: readonly string[];
+  /** Set in a workspace that is virtual or not trusted: whatever lies outside it seems not to be there. */
   readonly confined?: boolean;
 }
 

@@ -64,7 +64,10 @@ export function serveEditing(session: Session): void {
       const { analysis, file } = await document.study(token);
       const locator = new Locator(file.document);
       return (await links(analysis.format, file)).map((link) => {
-        return { range: locator.rangeOf(link.at), target: "url" in link ? link.url : uriOfPath(link.path) };
+        return {
+          range: locator.rangeOf(link.at),
+          target: "url" in link ? link.url : uriOfPath(link.path, document.uri),
+        };
       });
     }),
   );

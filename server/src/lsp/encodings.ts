@@ -1,4 +1,5 @@
 import { type Encoding, type Storage, UTF_16_BE, UTF_16_LE, UTF_8 } from "../text/encoding";
+import { encodingTables } from "./encoding-tables";
 
 const unicode = new Map<string, Storage>([
   ["utf8", { encoding: UTF_8, bom: false }],
@@ -29,10 +30,10 @@ export async function likelyLegacyEncodings(): Promise<Encoding[]> {
   return encodings.filter((encoding) => encoding !== undefined);
 }
 
-/** This is the library that VS Code saves with, so the bytes agree. Its tables are loaded only when needed. */
+/** This is the library that VS Code saves with, so the bytes agree. */
 async function legacyEncoding(id: string): Promise<Encoding | undefined> {
-  const { default: iconv } = await import("@vscode/iconv-lite-umd");
-  if (!iconv.encodingExists(id)) return undefined;
+  const iconv = await encodingTables();
+  if (!iconv?.encodingExists(id)) return undefined;
   return {
     name: nameOf(id),
     family: "legacy",

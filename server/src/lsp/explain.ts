@@ -6,7 +6,7 @@ import { Document } from "../text/document";
 import { EXPLAIN, EXPLAIN_FORM, type ExplainForm, type Explanation, OWNERS } from "./extensions";
 import type { OpenDocument } from "./open-document";
 import type { Session } from "./session";
-import { pathOfUri, uriOfPath } from "./uris";
+import { isFileItself, pathOfUri, rootOfUri, uriOfPath } from "./uris";
 
 interface About {
   readonly textDocument: TextDocumentIdentifier;
@@ -43,7 +43,7 @@ async function explainIn(
 ): Promise<Explanation[]> {
   const { analysis, file } = await open.study(token);
   return (await explain(analysis, file, request)).map(({ summary, details = [], line, path }) => {
-    const uri = path === undefined ? open.uri : uriOfPath(path);
+    const uri = path === undefined ? open.uri : uriOfPath(path, open.uri);
     return { summary, details, place: line === null ? null : { uri, line: line - 1 } };
   });
 }
@@ -51,16 +51,18 @@ async function explainIn(
 async function ownersOf(session: Session, uri: string, token: CancellationToken): Promise<Explanation[]> {
   const path = pathOfUri(uri);
   if (path === undefined) throw new BadQuery("this file is not in a Git repository");
-  const { ownersFile, query } = await findOwnersFile(session.readable, path);
-  const open = [...session.documents.values()].find((document) => document.path === ownersFile);
-  return explainIn(open ?? (await readUnopened(session, ownersFile)), { queries: [query], options: {} }, token);
+  const { ownersFile, query } = await findOwnersFile(session.files.around(uri), path);
+  const open = [...session.documents.values()].find(
+    (other) => other.path === ownersFile && rootOfUri(other.uri) === rootOfUri(uri) && isFileItself(other.uri),
+  );
+  return explainIn(open ?? (await readUnopened(session, ownersFile, uri)), { queries: [query], options: {} }, token);
 }
 
-async function readUnopened(session: Session, path: string): Promise<OpenDocument> {
-  const bytes = await session.files.read(path);
+async function readUnopened(session: Session, path: string, from: string): Promise<OpenDocument> {
+  const bytes = await session.files.around(from).read(path);
   if (!bytes) throw new BadQuery("the CODEOWNERS file cannot be read");
   return session.createDocument({
-    uri: uriOfPath(path),
+    uri: uriOfPath(path, from),
     languageId: "",
     version: 0,
     text: Document.fromFile(bytes).toString(),

@@ -1,4 +1,5 @@
 // What Spanline's own client and server say to each other beyond the protocol. The server works without any of it.
+import type { FileStatus } from "../formats/file";
 
 export interface DocumentState {
   readonly uri: string;
@@ -42,6 +43,8 @@ export interface ClientOptions {
   readonly resaves?: boolean;
   /** Whether it wants `ASSOCIATIONS_CHANGED`. */
   readonly associates?: boolean;
+  /** Whether it answers `READ_FILE`, `STAT_FILE` and `LIST_FOLDER`. */
+  readonly readsFiles?: boolean;
 }
 
 /** A command of the client's, for the fixes that no text edit can make. It takes a `Resave`. */
@@ -57,3 +60,20 @@ export const ASSOCIATION = "spanline/association";
 
 /** From the server, when `ASSOCIATION` may have new answers. */
 export const ASSOCIATIONS_CHANGED = "spanline/associationsChanged";
+
+/** From the server. Takes `{ uri }`. Gives the file's bytes in base64, or null if it cannot be read. */
+export const READ_FILE = "spanline/readFile";
+
+/** From the server. Takes `{ uri }`. Gives `EditorFileStatus`, or null if nothing is there. */
+export const STAT_FILE = "spanline/statFile";
+
+/** Of a link, all but `isLink` describes what it leads to. */
+export interface EditorFileStatus extends FileStatus {
+  readonly isLink: boolean;
+}
+
+/** From the server. Takes `{ uri }`. Gives a `FolderEntry[]`, or null if the folder cannot be read. */
+export const LIST_FOLDER = "spanline/listFolder";
+
+/** From the server in a worker. Gives the text of `dist/encodings.cjs`. */
+export const ENCODING_TABLES = "spanline/encodingTables";

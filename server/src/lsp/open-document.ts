@@ -1,13 +1,13 @@
 import type { CancellationToken, TextDocumentContentChangeEvent, TextDocumentItem } from "vscode-languageserver";
 import type { Analysis } from "../features/analysis";
-import type { File, Files, Pause } from "../formats/file";
+import type { File, Pause } from "../formats/file";
 import type { Format } from "../formats/format";
 import { formatById } from "../formats/registry";
 import { Document } from "../text/document";
 import { applyChange } from "../text/edit";
 import { PLAIN_UTF_8, UTF_8 } from "../text/encoding";
 import { type EditorState, readBuffer, type Reading, type SavedFile } from "../text/reading";
-import { DiskCopy } from "./disk-copy";
+import type { DiskCopy } from "./disk-copy";
 import { storageOf } from "./encodings";
 import type { DocumentState } from "./extensions";
 import { sliced } from "./scheduling";
@@ -39,14 +39,14 @@ export class OpenDocument {
   constructor(
     { uri, languageId, version, text }: TextDocumentItem,
     countsBytes: boolean,
-    files: Files,
+    disk: DiskCopy | undefined,
     private readonly createAnalysis: (path: string | undefined) => Promise<Analysis>,
   ) {
     this.uri = uri;
     this.path = pathOfUri(uri);
     this.#stated = formatById(languageId);
     this.version = version;
-    this.#disk = this.path === undefined ? undefined : new DiskCopy(files, this.path);
+    this.#disk = disk;
     this.#buffer = Document.fromText(text).storedAs({ ...PLAIN_UTF_8, countsBytes });
   }
 

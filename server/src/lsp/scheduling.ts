@@ -1,4 +1,4 @@
-import { type CancellationToken, LSPErrorCodes, RAL, ResponseError } from "vscode-languageserver";
+import { type CancellationToken, LSPErrorCodes, ResponseError } from "vscode-languageserver";
 import type { Pause } from "../formats/file";
 
 /** How long work may hold the thread before other requests get a turn. */
@@ -17,10 +17,23 @@ export class Outdated extends ResponseError {
 export function sliced(isCurrent: () => boolean, token?: CancellationToken): Pause {
   let sliceEnd = performance.now() + SLICE_MILLISECONDS;
   const rest = async (): Promise<void> => {
-    await new Promise<void>((resolve) => RAL().timer.setImmediate(resolve));
+    await nextTurn();
     if (token?.isCancellationRequested) throw new ResponseError(LSPErrorCodes.RequestCancelled, "Cancelled.");
     if (!isCurrent()) throw new Outdated();
     sliceEnd = performance.now() + SLICE_MILLISECONDS;
   };
   return () => (performance.now() < sliceEnd ? undefined : rest());
+}
+
+/** Lets waiting messages in. In a browser a microtask would not, and a timer would wait 4 ms or more. */
+function nextTurn(): Promise<unknown> {
+  return new Promise((resolve) => {
+    if (typeof setImmediate === "function") return void setImmediate(resolve);
+    const { port1, port2 } = new MessageChannel();
+    port1.onmessage = () => {
+      port1.close();
+      resolve(undefined);
+    };
+    port2.postMessage(undefined);
+  });
 }

@@ -14,11 +14,9 @@ import { serveReferences } from "./references";
 import { Session } from "./session";
 import { serveSettings } from "./settings";
 import { serveSync } from "./sync";
-import { confine } from "./trust";
-import { pathOfUri } from "./uris";
 
-export function serve(connection: Connection, files: Files): void {
-  const session = new Session(connection, files);
+export function serve(connection: Connection, disk: Files | undefined): void {
+  const session = new Session(connection, disk);
   const diagnostics = new Diagnostics(session);
   serveSync(session, diagnostics);
   serveColours(session);
@@ -29,22 +27,20 @@ export function serve(connection: Connection, files: Files): void {
   serveReferences(session);
   serveExplain(session);
   serveSettings(session, diagnostics);
-  session.files.onChange = () => diagnostics.surroundingsChanged(session.documents.values());
+  session.files.watcher.onChange = () => diagnostics.surroundingsChanged(session.documents.values());
 
   connection.onInitialize(({ capabilities, initializationOptions, workspaceFolders }) => {
     session.capabilities = capabilities;
     session.configurations.pushed = initializationOptions;
-    session.files.initialize(capabilities);
+    session.files.watcher.initialize(capabilities);
     session.client = (initializationOptions as ClientOptions | null | undefined) ?? {};
-    if (session.client.trusted === false) {
-      const folders = workspaceFolders?.flatMap(({ uri }) => pathOfUri(uri) ?? []) ?? [];
-      session.confinedFiles = confine(session.files, folders);
-    }
+    session.files.initialize(session.client, workspaceFolders ?? []);
     return {
       serverInfo: { name: "Spanline", version },
       capabilities: {
         positionEncoding: session.countsBytes ? "utf-8" : "utf-16",
         textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental, save: true },
+        workspace: { workspaceFolders: { supported: true } },
         hoverProvider: true,
         inlayHintProvider: true,
         codeActionProvider: { codeActionKinds: [CodeActionKind.QuickFix, FIX_ALL] },

@@ -32,7 +32,7 @@ export class Configurations {
   /** A layer that is bad is left out, and the user is told once. */
   async of(uri: string): Promise<Configured> {
     const path = pathOfUri(uri);
-    const files = new ConfigurationFiles(this.session.readable);
+    const files = new ConfigurationFiles(this.session.files.around(uri));
     const layers = await Promise.all([
       this.#fromClient(uri).catch((error: unknown) => this.#complain(error, "settings: ")),
       path === undefined ? undefined : files.above(path).catch((error: unknown) => this.#complain(error, "")),
@@ -60,7 +60,7 @@ export class Configurations {
   }
 }
 
-/** Applies new settings, a changed `.spanline.json` and granted trust without a restart. */
+/** Applies new settings, a changed `.spanline.json`, other folders and granted trust without a restart. */
 export function serveSettings(session: Session, diagnostics: Diagnostics): void {
   const { connection, documents, configurations, log } = session;
 
@@ -71,7 +71,13 @@ export function serveSettings(session: Session, diagnostics: Diagnostics): void 
   }
 
   connection.onInitialized(() => {
-    const { didChangeConfiguration, didChangeWatchedFiles } = session.capabilities.workspace ?? {};
+    const { didChangeConfiguration, didChangeWatchedFiles, workspaceFolders } = session.capabilities.workspace ?? {};
+    if (workspaceFolders) {
+      connection.workspace.onDidChangeWorkspaceFolders(({ added, removed }) => {
+        session.files.changeFolders(added, removed);
+        reconfigure();
+      });
+    }
     if (didChangeConfiguration?.dynamicRegistration) {
       connection.client.register(DidChangeConfigurationNotification.type, { section: SECTION }).catch(log);
     }
@@ -87,12 +93,12 @@ export function serveSettings(session: Session, diagnostics: Diagnostics): void 
   });
 
   connection.onDidChangeWatchedFiles(({ changes }) => {
-    session.files.notice(changes);
+    session.files.watcher.notice(changes);
     if (changes.some(({ uri }) => uri.endsWith(`/${CONFIGURATION_FILE}`))) reconfigure();
   });
 
   connection.onNotification(TRUST_GRANTED, () => {
-    session.confinedFiles = undefined;
+    session.files.trust();
     reconfigure();
   });
 

@@ -24,7 +24,7 @@ export function serveSync(session: Session, diagnostics: Diagnostics): void {
     const document = documents.get(textDocument.uri);
     if (!document) return;
     document.saved();
-    session.files.saved();
+    session.files.watcher.saved();
     // Another document may include this one.
     diagnostics.surroundingsChanged(documents.values());
   });

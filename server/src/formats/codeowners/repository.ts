@@ -26,9 +26,13 @@ export async function repositoryRoot({ path, files }: Pick<File, "path" | "files
   const folders = path.split("/").slice(0, -1);
   const candidates = HOME_FOLDERS.has(folders.at(-1) ?? "") ? [folders, folders.slice(0, -1)] : [folders];
   for (const candidate of candidates.map((names) => names.join("/"))) {
-    if (await files.stat(`${candidate}/.git`)) return candidate;
+    if (await isRepositoryRoot(files, candidate)) return candidate;
   }
   return undefined;
+}
+
+export async function isRepositoryRoot(files: Files, folder: string): Promise<boolean> {
+  return files.repositories?.includes(folder) === true || (await files.stat(`${folder}/.git`)) !== undefined;
 }
 
 /** The repository's files that Git does not ignore, from its root. It is the same array until files come or go. */

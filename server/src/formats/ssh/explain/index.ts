@@ -79,6 +79,6 @@ function reasonFor({ on }: Doubt, { files }: File): string {
   if (on === "CanonicalizeHostname") return ", which asks DNS. The name is taken to stay as it is.";
   if (on !== "Include") return ", which only ssh can settle. It is taken not to match.";
   return files.confined
-    ? ". This workspace is not trusted, so files outside it are not read."
+    ? ". This workspace is virtual or not trusted, so files outside it are not read."
     : ", which could not be followed to the end.";
 }

@@ -5,23 +5,20 @@ import {
   FileChangeType,
   type FileEvent,
 } from "vscode-languageserver";
-import type { Files, FileStatus, FolderEntry } from "../formats/file";
+import type { Files } from "../formats/file";
 
 /** A checkout or a build sends events in bursts, and one new listing after each is enough. */
 const SETTLE_MILLISECONDS = 200;
 
-/** Files that follow the client's file events. Watching starts only when a folder is first listed. */
-export class WatchedFiles implements Files {
-  generation = 0;
+/** Follows the client's file events. Watching starts only when a folder is first listed. */
+export class FileWatcher {
   onChange: () => void = () => undefined;
+  #generation = 0;
   #canWatch = false;
   #watching = false;
   #timer: ReturnType<typeof setTimeout> | undefined;
 
-  constructor(
-    private readonly inner: Files,
-    private readonly connection: Connection,
-  ) {}
+  constructor(private readonly connection: Connection) {}
 
   notice(events: readonly FileEvent[]): void {
     if (events.some(changesListings)) this.#changed();
@@ -36,34 +33,37 @@ export class WatchedFiles implements Files {
     if (this.#watching && !this.#canWatch) this.#changed();
   }
 
-  read(path: string): Promise<Uint8Array | undefined> {
-    return this.inner.read(path);
+  /** The same files, with a `generation` that the events raise. */
+  follow(files: Files): Files {
+    const generation = (): number => this.#generation;
+    return {
+      read: (path) => files.read(path),
+      stat: (path) => files.stat(path),
+      realPath: (path) => files.realPath(path),
+      list: (path) => {
+        this.#watch();
+        return files.list(path);
+      },
+      get generation() {
+        return generation();
+      },
+      account: files.account,
+      repositories: files.repositories,
+      confined: files.confined,
+    };
   }
 
-  stat(path: string): Promise<FileStatus | undefined> {
-    return this.inner.stat(path);
-  }
-
-  realPath(path: string): Promise<string | undefined> {
-    return this.inner.realPath(path);
-  }
-
-  get account(): Files["account"] {
-    return this.inner.account;
-  }
-
-  list(path: string): Promise<readonly FolderEntry[]> {
+  #watch(): void {
     if (!this.#watching && this.#canWatch) {
       this.connection.client
         .register(DidChangeWatchedFilesNotification.type, { watchers: [{ globPattern: "**/*" }] })
         .catch(() => (this.#canWatch = false));
     }
     this.#watching = true;
-    return this.inner.list(path);
   }
 
   #changed(): void {
-    this.generation++;
+    this.#generation++;
     clearTimeout(this.#timer);
     this.#timer = setTimeout(this.onChange, SETTLE_MILLISECONDS);
   }

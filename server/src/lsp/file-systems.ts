@@ -1,0 +1,83 @@
+import type { Connection, WorkspaceFolder } from "vscode-languageserver";
+import type { Files } from "../formats/file";
+import { DiskCopy } from "./disk-copy";
+import { EditorFiles, readInEditor, statInEditor } from "./editor-files";
+import type { ClientOptions } from "./extensions";
+import { FileWatcher } from "./file-watcher";
+import { type Boundary, boundaryInEditor, boundaryOnDisk, confine } from "./trust";
+import { isFileItself, LOCAL_ROOT, pathOfUri, rootOfUri } from "./uris";
+
+const NO_FILES: Files = {
+  read: () => Promise.resolve(undefined),
+  stat: () => Promise.resolve(undefined),
+  list: () => Promise.resolve([]),
+  realPath: () => Promise.resolve(undefined),
+  generation: 0,
+  confined: true,
+};
+
+/** Formats know only paths. This picks the file system that a document's paths are in, and who reads it. */
+export class FileSystems {
+  readonly watcher: FileWatcher;
+  readonly #byRoot = new Map<string, Files>();
+  #folders: readonly string[] = [];
+  #clientReads = false;
+  #trusted = true;
+
+  /** `disk` is the machine's own file system, which a server in a browser does not have. */
+  constructor(
+    private readonly connection: Connection,
+    private readonly disk: Files | undefined,
+  ) {
+    this.watcher = new FileWatcher(connection);
+  }
+
+  initialize({ readsFiles, trusted }: ClientOptions, folders: readonly WorkspaceFolder[]): void {
+    this.#clientReads = readsFiles === true;
+    this.#trusted = trusted !== false;
+    this.changeFolders(folders, []);
+  }
+
+  changeFolders(added: readonly WorkspaceFolder[], removed: readonly WorkspaceFolder[]): void {
+    const kept = this.#folders.filter((folder) => !removed.some(({ uri }) => uri === folder));
+    this.#folders = [...kept, ...added.map(({ uri }) => uri)];
+    this.#byRoot.clear();
+  }
+
+  trust(): void {
+    this.#trusted = true;
+    this.#byRoot.clear();
+  }
+
+  /** What formats may read for a document. Documents of one file system get the same object, and share its listings. */
+  around(uri: string): Files {
+    const root = rootOfUri(uri);
+    if (root === undefined) return NO_FILES;
+    if (!this.#byRoot.has(root)) this.#byRoot.set(root, this.#open(root));
+    return this.#byRoot.get(root)!;
+  }
+
+  /** A document's own bytes. The user has opened it, so it is read wherever it lies. */
+  behind(uri: string): DiskCopy | undefined {
+    const { connection, disk } = this;
+    const path = pathOfUri(uri);
+    if (path === undefined) return undefined;
+    if (disk && rootOfUri(uri) === LOCAL_ROOT && isFileItself(uri)) return new DiskCopy(disk, path);
+    if (!this.#clientReads) return undefined;
+    return new DiskCopy({ read: () => readInEditor(connection, uri), stat: () => statInEditor(connection, uri) }, path);
+  }
+
+  #open(root: string): Files {
+    const { connection, disk } = this;
+    const folders = this.#folders.filter((uri) => rootOfUri(uri) === root).flatMap((uri) => pathOfUri(uri) ?? []);
+    if (disk && root === LOCAL_ROOT) return this.#guard(disk, boundaryOnDisk(disk, folders));
+    if (!this.#clientReads) return NO_FILES;
+    const files = new EditorFiles(connection, root, folders);
+    return this.#guard(files, boundaryInEditor(files, folders));
+  }
+
+  #guard(files: Files, boundary: Boundary): Files {
+    const watched = this.watcher.follow(files);
+    return this.#trusted ? watched : confine(watched, boundary);
+  }
+}
