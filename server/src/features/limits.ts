@@ -1,7 +1,6 @@
 import { OverLimit } from "../formats/explain";
 import type { File } from "../formats/file";
 import { limitRules, LONGEST_LINE, MOST_PIECES } from "../formats/limits";
-import { hasCompactModel } from "../formats/registry";
 import type { Rule } from "../formats/rule";
 import { count } from "../formats/shared/quote";
 import { Byte } from "../span/ascii";
@@ -38,12 +37,12 @@ export function assertUncrowded(document: Document, purpose: string): void {
 
 /** How many chunks, from the first, the checks across lines can take. */
 export function comparableChunks({ format }: Analysis, document: Document): number {
-  return hasCompactModel(format) ? document.chunks.length : uncrowdedChunks(document);
+  return format.hasCompactModel ? document.chunks.length : uncrowdedChunks(document);
 }
 
 /** The model of the whole file. Throws `OverLimit` if it would not fit. */
 export function modelWithinLimits(analysis: Analysis, file: File): Promise<unknown> {
-  if (!hasCompactModel(analysis.format) || isTooLarge(file.document)) assertUncrowded(file.document, "compare");
+  if (!analysis.format.hasCompactModel || isTooLarge(file.document)) assertUncrowded(file.document, "compare");
   return analysis.modelOf(file);
 }
 

@@ -27,6 +27,8 @@ export interface Format<Entry extends Parsed = Parsed, Digest = unknown, Model =
   readonly rules: readonly Rule<Entry, Model>[];
   /** What the real program does with bytes that an editor hides. */
   readonly hazards: Hazards<Entry>;
+  /** Set if the model keeps no object for each line, so that lines can be compared in a file of any size. */
+  readonly hasCompactModel?: boolean;
 
   /** Never fails: whatever is wrong with the line is part of the entry. */
   parse(line: Line): Entry;

@@ -26,11 +26,6 @@ export function formatById(id: string): Format | undefined {
   return formats.find((format) => format.id === id);
 }
 
-/** Whether a format keeps no object for each line, so that its lines can be compared in a file of any size. */
-export function hasCompactModel({ id }: Format): boolean {
-  return id === spanline.id || id === hosts.id;
-}
-
 /** Every rule once, though languages may share some. */
 export function allRules(): Rule[] {
   const general = [...Object.values(textRules), ...Object.values(limitRules)];

@@ -18,6 +18,7 @@ export const hosts: Format<HostsEntry, NameRows, Names> = {
   comments: "anywhere",
   rules: [...addressRules, ...nameRules, ...fileRules],
   hazards: { program: "glibc", refusal: "skip this line", loneCrStandIn: Byte.FormFeed, effectOf },
+  hasCompactModel: true,
   parse,
   digest,
   skim,

@@ -8,6 +8,7 @@ export const spanline: Format<Parsed, undefined, undefined> = {
   id: "spanline",
   comments: "anywhere",
   rules: [],
+  hasCompactModel: true,
   hazards: {
     program: "a program that reads bytes",
     refusal: "skip this line",
