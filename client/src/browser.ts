@@ -12,7 +12,7 @@ export async function activate(context: ExtensionContext): Promise<void> {
   loadTablesFrom(readTables);
 
   // Not every host lets a worker start from the extension's own address.
-  const script = new Blob([await readBundle(context, "browser-server.js")], { type: "text/javascript" });
+  const script = new Blob([await readBundle(context, "browser-server.cjs")], { type: "text/javascript" });
   const worker = new Worker(URL.createObjectURL(script), { name: "Spanline" });
   await start(context, (id, name, options) => {
     const client = new LanguageClient(id, name, worker, options);

@@ -17,20 +17,10 @@ const encodingsApart = {
  * Gives the metafile of each build, from which the licence notices are made.
  */
 export async function bundlePrograms({ readable }) {
-  const { metafile } = await build({
-    entryPoints: {
-      client: "client/src/main.ts",
-      server: "server/src/lsp/main.ts",
-      cli: "server/src/cli/main.ts",
-      program: "server/src/cli/program.ts",
-      encodings: ENCODINGS,
-    },
+  const common = {
     outdir: "dist",
     outExtension: { ".js": ".cjs" },
     bundle: true,
-    platform: "node",
-    mainFields: ["module", "main"],
-    target: "node20",
     supported: { "dynamic-import": false },
     external: ["vscode", "./server.cjs", "./program.cjs"],
     plugins: [encodingsApart],
@@ -38,6 +28,26 @@ export async function bundlePrograms({ readable }) {
     sourcemap: true,
     metafile: true,
     logLevel: "warning",
-  });
-  return [metafile];
+  };
+  const forNode = {
+    entryPoints: {
+      client: "client/src/main.ts",
+      server: "server/src/lsp/main.ts",
+      cli: "server/src/cli/main.ts",
+      program: "server/src/cli/program.ts",
+      encodings: ENCODINGS,
+    },
+    platform: "node",
+    mainFields: ["module", "main"],
+    target: "node20",
+  };
+  // In a browser, VS Code runs an extension as one CommonJS module, and in a package of ES modules it must be named
+  // `.cjs`. A worker is a plain script.
+  const forBrowser = [
+    { entryPoints: { "browser-client": "client/src/browser.ts" }, format: "cjs" },
+    { entryPoints: { "browser-server": "server/src/lsp/worker.ts" }, format: "iife" },
+  ].map((options) => ({ ...options, platform: "browser", target: "es2022" }));
+
+  const results = await Promise.all([forNode, ...forBrowser].map((options) => build({ ...common, ...options })));
+  return results.map(({ metafile }) => metafile);
 }
