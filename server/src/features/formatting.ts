@@ -9,6 +9,7 @@ import { countUnits } from "../text/utf8";
 import type { Analysis } from "./analysis";
 import { checkKind, forEachFinding } from "./diagnostics";
 import { entriesOfLines } from "./entries";
+import { assertUncrowded } from "./limits";
 import { firstPlaceholder } from "./placeholders";
 
 /** A wider cell overhangs its column, so that one long path does not push a whole table to the right. */
@@ -28,6 +29,7 @@ export async function* formattingEdits(analysis: Analysis, file: File, indent: s
   const { document } = file;
   const loneCrMisleads = !format.hazards.breaksAtLoneCr && document.countLineEnds("\r") > 0;
   if (!format.assistant?.layout || file.settings?.ignored || loneCrMisleads || checkKind(analysis, document)) return;
+  assertUncrowded(document, "format");
 
   const broken = new Uint8Array(document.lineCount);
   await forEachFinding(analysis, file, ({ at, severity }) => {
