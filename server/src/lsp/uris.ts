@@ -1,4 +1,4 @@
-import { URI } from "vscode-uri";
+import { URI, Utils } from "vscode-uri";
 
 /** The root of the files that `file:` names, on every drive and share. */
 export const LOCAL_ROOT = "file:///";
@@ -14,8 +14,9 @@ export function pathOfUri(uri: string): string | undefined {
 /** The URI of a path that a format has named while it read the document `from`. */
 export function uriOfPath(path: string, from: string): string {
   const root = rootOfUri(from) ?? from;
-  const uri = root === LOCAL_ROOT ? URI.file(path) : URI.parse(root).with({ path: path.replace(/^\/*/, "/") });
-  return uri.toString();
+  if (root === LOCAL_ROOT) return URI.file(path).toString();
+  // Joining resolves `..`, which a virtual file system need not understand.
+  return Utils.joinPath(URI.parse(root), path).toString();
 }
 
 /**
