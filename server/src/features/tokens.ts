@@ -41,7 +41,10 @@ export function commentOf(format: Format, entry: Parsed): ReadOnlySpan | undefin
 export function* tokensOfLine(format: Format, document: Document, line: number): Generator<Token> {
   const [chunk, index] = document.locateLine(line);
   const whole = chunk.lineWithEnd(index);
-  if (chunk.line(index).length > LONGEST_LINE) return yield* tokensOf(whole, undefined, format.comments);
+  if (chunk.line(index).length > LONGEST_LINE) {
+    yield* tokensOf(whole, undefined, format.comments);
+    return;
+  }
   let done = whole.start;
   for (const field of fieldsWithComment(format, parseLine(format, document, line))) {
     if (field.span.length === 0) continue;
