@@ -6,17 +6,20 @@ import { startServer } from "./start.js";
 
 /**
  * Serves real VS Code on loopback, with the packaged extension and the user settings in a throw-away profile.
- * Returns its `origin`, its `password`, a promise that it has `exited`, and `stop()`. It also stops when this
- * process ends.
+ * `companions` are more .vsix files. Returns its `origin`, `password` and `extensionsFolder`, a promise that it has
+ * `exited`, and `stop()`. It also stops when this process ends.
  */
-export async function launchCodeServer({ vsix, settings }) {
+export async function launchCodeServer({ vsix, companions = [], settings }) {
   const installation = await installCodeServer();
   const profile = createProfile(settings);
-  await withProgress("Installing the extension", () => installExtension(installation, profile, vsix));
-  return withProgress("Starting VS Code", () => startServer(installation, profile));
+  await withProgress("Installing the extension", async () => {
+    for (const file of [vsix, ...companions]) await installExtension(installation, profile, file);
+  });
+  const server = await withProgress("Starting VS Code", () => startServer(installation, profile));
+  return { ...server, extensionsFolder: profile.extensionsFolder };
 }
 
-/** The address that opens a folder and, if one is given, a file. Both paths are absolute. */
+/** The address that opens a folder and, if one is given, a file. Both paths are absolute; the folder may be a URI. */
 export function addressOf(server, folder, file) {
   const address = new URL(server.origin);
   address.searchParams.set("folder", folder);

@@ -27,11 +27,13 @@ export function createProfile(settings) {
   fs.writeFileSync(path.join(folder, "User/settings.json"), JSON.stringify({ ...QUIET_SETTINGS, ...settings }));
 
   const inherited = Object.entries(process.env).filter(([name]) => !OVERRIDING_VARIABLES.test(name));
+  const extensionsFolder = path.join(folder, "extensions");
   return {
+    extensionsFolder,
     flags: [
       `--config=${config}`,
       `--user-data-dir=${folder}`,
-      `--extensions-dir=${path.join(folder, "extensions")}`,
+      `--extensions-dir=${extensionsFolder}`,
       "--disable-telemetry",
       "--disable-update-check",
     ],

@@ -38,6 +38,12 @@ export class Editor {
     return file;
   }
 
+  /** Opens a file at the top of the workspace. */
+  async openFromExplorer(name) {
+    await this.#page.locator(".explorer-folders-view").getByText(name, { exact: true }).dblclick();
+    await this.#editor.and(this.#page.locator(`.focused[data-uri$="/${name}"]`)).waitFor();
+  }
+
   /** Closes whatever a test left open, without saving, and restores the theme. */
   async reset() {
     await this.press("Escape");

@@ -23,14 +23,21 @@ const SETTINGS = {
 
 /**
  * Opens an empty scratch workspace in real VS Code, with the packaged extension, in a headless browser.
- * Returns the `editor` and `close()`.
+ * A `folder` URI is opened in its place, for which one of the `companions` (.vsix files) provides the files.
+ * Returns the `editor`, the `extensionsFolder` and `close()`.
  */
-export async function openSession({ settings, viewport = { width: 1400, height: 900 }, scale = 1 } = {}) {
+export async function openSession({
+  settings,
+  folder,
+  companions,
+  viewport = { width: 1400, height: 900 },
+  scale = 1,
+} = {}) {
   const executablePath = findBrowser();
   const workspace = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), "spanline-workspace-")));
   atExit(() => fs.rmSync(workspace, { recursive: true, force: true }));
 
-  const server = await launchCodeServer({ vsix: VSIX, settings: { ...SETTINGS, ...settings } });
+  const server = await launchCodeServer({ vsix: VSIX, companions, settings: { ...SETTINGS, ...settings } });
   let browser;
   async function close() {
     await browser?.close();
@@ -40,9 +47,9 @@ export async function openSession({ settings, viewport = { width: 1400, height: 
   try {
     browser = await chromium.launch({ executablePath });
     const page = await logIn(await browser.newContext({ viewport, deviceScaleFactor: scale }), server);
-    await page.goto(addressOf(server, workspace));
+    await page.goto(addressOf(server, folder ?? workspace));
     await page.locator(".explorer-folders-view").waitFor();
-    return { editor: new Editor(page, workspace), close };
+    return { editor: new Editor(page, workspace), extensionsFolder: server.extensionsFolder, close };
   } catch (error) {
     await close();
     throw error;

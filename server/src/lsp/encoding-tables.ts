@@ -14,9 +14,9 @@ export function encodingTables(): Promise<Tables | undefined> {
 export function loadTablesFrom(read: () => Promise<string>): void {
   load = async () => {
     // eslint-disable-next-line @typescript-eslint/no-implied-eval -- VS Code loads the extension itself in this way.
-    const run = new Function("module", await read()) as (module: object) => void;
+    const run = new Function("module", "exports", await read()) as (module: object, exports: object) => void;
     const module = { exports: {} };
-    run(module);
+    run(module, module.exports);
     return module.exports as Tables;
   };
 }

@@ -31,7 +31,7 @@ export function serveExplain(session: Session): void {
     ),
   );
 
-  connection.onRequest(OWNERS, ({ textDocument }: About, token) =>
+  connection.onRequest(OWNERS, ({ textDocument }: About, token: CancellationToken) =>
     ownersOf(session, textDocument.uri, token).catch(session.fail),
   );
 }
