@@ -49,7 +49,7 @@ describe("spanline check", () => {
 
     it("spells out what could drive the terminal", async () => {
       const { stdout } = await check("::1 web\x1b[2J\n");
-      assert.ok(stdout.includes("  1 | ::1 web<U+001B>[2J\n    |        ^^^^^^^^\n"));
+      assert.ok(stdout.includes("  1 | ::1 web<U+001B>[2J\n    |        ^^^^^^^^^^^\n"));
       assert.ok(!stdout.includes("\x1b"));
     });
 

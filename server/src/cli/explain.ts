@@ -5,7 +5,7 @@ import { formats } from "../formats/registry";
 import { inertLine } from "./escape";
 import { Failure } from "./failure";
 import { type InputOptions, openInput } from "./input";
-import { JsonArray, Output } from "./output";
+import { Output, writeJsonArray } from "./output";
 
 type Options = InputOptions & { format: "text" | "json" } & Record<string, unknown>;
 
@@ -26,13 +26,7 @@ export async function explain(name: string, queries: string[], given: Options): 
   const answers = await answer(analysis, file, { queries, options }).catch((error: unknown) => {
     throw error instanceof BadQuery ? new Failure(error.message) : error;
   });
-  await (given.format === "json" ? writeJson(answers) : writeText(answers, name));
-}
-
-async function writeJson(answers: readonly Answer[]): Promise<void> {
-  const array = new JsonArray();
-  for (const { json } of answers) await array.add(json);
-  await array.end();
+  await (given.format === "json" ? writeJsonArray(answers.map(({ json }) => json)) : writeText(answers, name));
 }
 
 async function writeText(answers: readonly Answer[], name: string): Promise<void> {

@@ -47,3 +47,9 @@ export class JsonArray {
     await this.#output.flush();
   }
 }
+
+export async function writeJsonArray(elements: Iterable<unknown>): Promise<void> {
+  const array = new JsonArray();
+  for (const element of elements) await array.add(element);
+  await array.end();
+}

@@ -5,7 +5,7 @@ import { markLength } from "../text/encoding";
 import { Locator } from "../text/locator";
 import { inertText } from "./escape";
 import { type Input, type InputOptions, openInput } from "./input";
-import { JsonArray, Output } from "./output";
+import { Output, writeJsonArray } from "./output";
 
 interface Row {
   readonly kind: string;
@@ -18,13 +18,11 @@ interface Row {
 
 export async function tokens(name: string, options: InputOptions & { format: "text" | "json" }): Promise<void> {
   const input = await openInput(name, options, spanline);
-  await (options.format === "json" ? writeJson(input) : writeText(input));
+  await (options.format === "json" ? writeJsonArray(withoutText(input)) : writeText(input));
 }
 
-async function writeJson(input: Input): Promise<void> {
-  const array = new JsonArray();
-  for (const [row] of rowsOf(input)) await array.add(row);
-  await array.end();
+function* withoutText(input: Input): Generator<Row> {
+  for (const [row] of rowsOf(input)) yield row;
 }
 
 async function writeText(input: Input): Promise<void> {

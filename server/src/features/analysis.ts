@@ -4,6 +4,7 @@ import type { Chunk } from "../text/chunk";
 import type { Document } from "../text/document";
 import { readLines } from "../text/line";
 import { withCharacterHazards } from "./character-hazards";
+import { readableBytes } from "./entries";
 import type { Finding } from "./finding";
 import { LineChecker } from "./line-checker";
 import { firstPlaceholder } from "./placeholders";
@@ -17,6 +18,7 @@ export class Analysis {
   readonly #files: Files;
   readonly #digests = new WeakMap<Chunk, unknown>();
   readonly #findings = new WeakMap<Chunk, readonly Finding[]>();
+  #withoutDigests: Analysis | undefined;
 
   constructor(
     readonly format: Format,
@@ -25,6 +27,12 @@ export class Analysis {
   ) {
     this.checker = new LineChecker(format, surroundings);
     this.#files = files;
+  }
+
+  /** An analysis that finds the same in single lines, but keeps nothing for the checks across them. */
+  get withoutDigests(): Analysis {
+    const format = { ...this.format, digest: () => undefined };
+    return (this.#withoutDigests ??= new Analysis(format, this.surroundings, this.#files));
   }
 
   fileOf(document: Document, pause: Pause): File {
@@ -64,7 +72,7 @@ export class Analysis {
   }
 
   *#checkedEntries(chunk: Chunk, findings: Finding[]): Generator<Parsed> {
-    for (const line of readLines(chunk.bytes, this.format.comments)) {
+    for (const line of readLines(readableBytes(chunk), this.format.comments)) {
       const entry = this.format.parse(line);
       let found = this.checker.check(entry);
       if (!chunk.plain) found = withCharacterHazards(this.checker, entry, found);

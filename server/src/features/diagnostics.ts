@@ -5,7 +5,7 @@ import type { Analysis } from "./analysis";
 import { entriesOfLines } from "./entries";
 import { type Finding, reporterFor } from "./finding";
 import { isIgnored } from "./ignore-comments";
-import { checkLimits, checkSize, comparableChunks, withoutDigests } from "./limits";
+import { checkLimits, checkSize, comparableChunks } from "./limits";
 import { isCutByLoneCr, mixesLoneCr } from "./lone-cr";
 import { firstPlaceholder } from "./placeholders";
 import { checkStorage } from "./storage-hazards";
@@ -64,7 +64,7 @@ export async function forEachFinding(
   };
   const comparable = comparableChunks(analysis, document);
   for (const [index, chunk] of document.chunks.entries()) {
-    const reader = index < comparable ? analysis : withoutDigests(analysis, file);
+    const reader = index < comparable ? analysis : analysis.withoutDigests;
     reader.findingsIn(chunk).forEach(take);
     if (isEnough()) return;
     await pause();

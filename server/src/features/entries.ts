@@ -1,5 +1,6 @@
 import type { Format, Parsed } from "../formats/format";
 import { before, through } from "../span/cut";
+import type { ReadOnlySpan } from "../span/span";
 import type { Chunk } from "../text/chunk";
 import type { Document } from "../text/document";
 import { readLine, readLines } from "../text/line";
@@ -27,6 +28,11 @@ export function* entriesOfLines(format: Format, document: Document, first = 0, e
     for (const line of readLines(bytes, format.comments)) yield format.parse(line);
     number += count;
   }
+}
+
+/** All of a chunk but a last line that is past the limit. */
+export function readableBytes(chunk: Chunk): ReadOnlySpan {
+  return chunk.bytes.slice(0, overlongLineOf(chunk)?.start);
 }
 
 function readableLines(chunk: Chunk): number {

@@ -11,14 +11,13 @@ import type { Chunk } from "../text/chunk";
 import type { Document } from "../text/document";
 import { MAX_FILE_SIZE } from "../text/limits";
 import { Locator } from "../text/locator";
-import { Analysis } from "./analysis";
+import type { Analysis } from "./analysis";
 import type { Finding } from "./finding";
 
 const TOO_MANY_PIECES = `has more than ${count(MOST_PIECES, "word")} and marks`;
 
 const marks = ByteSet.of("/,*?%=");
 const piecesByChunk = new WeakMap<Chunk, number>();
-const forgetfulTwins = new WeakMap<Analysis, Analysis>();
 
 export function isTooLarge(document: Document): boolean {
   // UTF-16 is held as UTF-8, which may be longer than the file.
@@ -54,15 +53,6 @@ export async function unlessOverLimit<Result>(work: () => Result | Promise<Resul
     if (error instanceof OverLimit) return undefined;
     throw error;
   }
-}
-
-/** An analysis that finds the same in single lines, but keeps nothing for the checks across them. */
-export function withoutDigests(analysis: Analysis, { files }: File): Analysis {
-  const { format, surroundings } = analysis;
-  const twin =
-    forgetfulTwins.get(analysis) ?? new Analysis({ ...format, digest: () => undefined }, surroundings, files);
-  forgetfulTwins.set(analysis, twin);
-  return twin;
 }
 
 /** A chunk ends with the line that fills it, so only its last line can be long. */

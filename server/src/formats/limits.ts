@@ -1,6 +1,5 @@
 // What keeps time and memory in bounds below the limit on a file's size. `features/limits` checks these rules.
 import { MAX_FILE_SIZE } from "../text/limits";
-import type { Format } from "./format";
 import type { Rule } from "./rule";
 
 /** A parsed line takes up to some hundred times its bytes. */
@@ -38,14 +37,3 @@ export const limitRules = {
     },
   },
 } satisfies Record<string, Rule>;
-
-/** The same format, but to its parser a line past the limit is blank. */
-export function withLineLimit(format: Format): Format {
-  return {
-    ...format,
-    parse(line) {
-      if (line.text.length <= LONGEST_LINE) return format.parse(line);
-      return format.parse({ text: line.text.slice(0, 0), words: [], comment: undefined, end: line.end });
-    },
-  };
-}

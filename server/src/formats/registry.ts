@@ -3,7 +3,7 @@ import { crontab, systemCrontab } from "./crontab";
 import type { Format } from "./format";
 import { fstab } from "./fstab";
 import { hosts } from "./hosts";
-import { limitRules, withLineLimit } from "./limits";
+import { limitRules } from "./limits";
 import { robotsTxt } from "./robots-txt";
 import type { Rule } from "./rule";
 import { spanline } from "./spanline";
@@ -20,7 +20,7 @@ export const formats: readonly Format[] = [
   systemCrontab,
   sshConfig,
   sshdConfig,
-].map(withLineLimit);
+];
 
 export function formatById(id: string): Format | undefined {
   return formats.find((format) => format.id === id);
