@@ -180,6 +180,7 @@ describe("the faults of one OpenSSH line", () => {
     [ssh, "Ciphers chacha20-poly1305", "Ciphers chacha20-poly1305@openssh.com"],
     [ssh, "Ciphers arcfour,aes128-ctr", "Ciphers aes128-ctr"],
     [ssh, "IdentityFile ~/my keys/id", 'IdentityFile "~/my keys/id"'],
+    [ssh, "User john doe", 'User "john doe"'],
     [ssh, "Port 22 ; usual", "Port 22 # usual"],
     [ssh, "LocalForward 8080:localhost:80", "LocalForward 8080 localhost:80"],
     [ssh, "Host a,b", "Host a b"],

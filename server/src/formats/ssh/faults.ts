@@ -3,7 +3,7 @@ import { Byte } from "../../span/ascii";
 import { after } from "../../span/cut";
 import { guess } from "../rule";
 import type { Settings } from "../settings";
-import { isOlderThan } from "./file-rules/known";
+import { isOlderThan, mayBeOlderThan } from "./file-rules/known";
 import type { SshEntry } from "./parse";
 import { grammarOf } from "./values";
 import { extraArguments } from "./values/extra";
@@ -16,8 +16,6 @@ export interface Verdict extends Fault {
   readonly isFatal: boolean;
 }
 
-/** While no release is named, what this one takes is not called an error: Debian 12 ships it. */
-const STILL_IN_USE = "9.2";
 /** Each fault may cost a search for the nearest word, and one line can hold a million. */
 const MOST_FAULTS = 20;
 const MOST_CHOICES_NAMED = 6;
@@ -39,12 +37,12 @@ function isSetting(entry: SshEntry): entry is Setting {
 
 function judge(fault: Fault, settings: Settings | undefined): Verdict | undefined {
   const { kind, release } = fault;
-  if (!release) return { ...fault, isFatal: kind !== "misread-value" && kind !== "never-matches" };
+  const isRefusal = kind !== "misread-value" && kind !== "never-matches";
+  if (!release) return { ...fault, isFatal: isRefusal };
   const isBefore = isOlderThan(release, { settings });
   if (kind === "newer-value") return isBefore ? { ...fault, isFatal: true } : undefined;
   if (isBefore) return undefined;
-  const opensshVersion = settings?.opensshVersion ?? STILL_IN_USE;
-  return { ...fault, isFatal: !isOlderThan(release, { settings: { opensshVersion } }) };
+  return { ...fault, isFatal: isRefusal && !mayBeOlderThan(release, { settings }) };
 }
 
 function checkSetting(setting: Setting, settings: Settings | undefined): Faults {

@@ -11,8 +11,10 @@ import { explainer } from "./explain";
 import { fields } from "./fields";
 import { caughtInBlock, notInMatch } from "./file-rules/blocks";
 import { includeRules } from "./file-rules/includes";
+import { jumpLoop } from "./file-rules/jump-loop";
 import { keywordRules, refusals } from "./file-rules/keywords";
 import { overridden } from "./file-rules/overridden";
+import { startUpRules } from "./file-rules/start-up";
 import { unknownToken } from "./file-rules/tokens";
 import type { Program } from "./keyword";
 import { lineRules } from "./line-rules";
@@ -20,8 +22,11 @@ import { parse, type SshEntry } from "./parse";
 
 type SshFormat = Format<SshEntry, Statement[], Config>;
 
-export const sshConfig: SshFormat = { ...formatFor("ssh", []), explainer, assistant: clientAssistant };
-export const sshdConfig: SshFormat = { ...formatFor("sshd", [notInMatch]), assistant: serverAssistant };
+export const sshConfig: SshFormat = { ...formatFor("ssh", [jumpLoop]), explainer, assistant: clientAssistant };
+export const sshdConfig: SshFormat = {
+  ...formatFor("sshd", [notInMatch, ...startUpRules]),
+  assistant: serverAssistant,
+};
 
 function formatFor(program: Program, ownRules: readonly Rule<SshEntry, Config>[]): SshFormat {
   return {

@@ -6,20 +6,23 @@ import { quote } from "../../shared/quote";
 import { alwaysHolds, type Block, type Config, nameLine, pointTo, type Setting } from "../config/config";
 import { indentOf, isInclude, lineOf, settingOf } from "../config/statement";
 import type { SshEntry } from "../parse";
-import { isKnown, isOlderThan } from "./known";
+import { isKnown, isOlderThan, mayBeOlderThan } from "./known";
 
 export const notInMatch: Rule<SshEntry, Config> = {
   code: "ssh/not-in-match",
   severity: "error",
   description:
-    "A keyword that holds for the whole server stands in a Match block. A block runs to the next `Match`, whatever the indentation; `Match all` ends it.",
+    "A keyword that holds for the whole server stands in a Match block. A block runs to the next `Match`, whatever the indentation; `Match all` ends it. If only older releases such as 9.2 refuse it and no release is named, this is a warning.",
   example: { fires: "Match User backup\nPort 2222\n", passes: "Match User backup\nMatch all\nPort 2222\n" },
   checkFile: (config, report, file) =>
     eachWithPauses(config.settings, file.pause, (setting) => {
       const { statement, block, via } = setting;
-      if (via || !block || !isMisplaced(setting, file) || !isKnown(statement, file)) return;
+      if (via || !block || !mayBeMisplaced(setting, file) || !isKnown(statement, file)) return;
       const fact = `${quote(statement.name)} is not allowed in the Match block that starts on ${nameLine(block, config)}`;
-      report(statement.name, `${fact}, so sshd will refuse to start. Move it above the first \`Match\`.`, {
+      const since = statement.keyword?.inMatchSince;
+      const outcome = since ? `sshd before OpenSSH ${since} will refuse to start` : "sshd will refuse to start";
+      report(statement.name, `${fact}, so ${outcome}. Move it above the first \`Match\`.`, {
+        severity: isMisplaced(setting, file) ? "error" : "warning",
         related: pointTo(block, config, "The block starts here."),
         fix: indentOf(statement) <= indentOf(block.statement) ? endBlockBefore(setting, file) : undefined,
       });
@@ -47,7 +50,7 @@ export const caughtInBlock: Rule<SshEntry, Config> = {
 
     await eachWithPauses([...bodies], file.pause, ([block, body]) => {
       const stray = firstStray(block, body);
-      if (!stray || isMisplaced(stray, file)) return;
+      if (!stray || mayBeMisplaced(stray, file)) return;
       const { name } = stray.statement;
       const kind = block.statement.keyword?.name;
       const fact = `${quote(name)} is still inside the ${kind} block of ${nameLine(block, config)}`;
@@ -60,10 +63,14 @@ export const caughtInBlock: Rule<SshEntry, Config> = {
 };
 
 /** Whether sshd refuses the keyword for standing in a Match block. */
-export function isMisplaced({ statement, block }: Setting, file: File): boolean {
+export function isMisplaced({ statement, block }: Setting, file: File, isOlder = isOlderThan): boolean {
   const { program, keyword } = statement;
   if (program === "ssh" || !keyword || isInclude(statement) || alwaysHolds(block)) return false;
-  return !keyword.inMatch || (keyword.inMatchSince !== undefined && isOlderThan(keyword.inMatchSince, file));
+  return !keyword.inMatch || (keyword.inMatchSince !== undefined && isOlder(keyword.inMatchSince, file));
+}
+
+function mayBeMisplaced(setting: Setting, file: File): boolean {
+  return isMisplaced(setting, file, mayBeOlderThan);
 }
 
 /** The first line of a block that its writer seems to take for global. */

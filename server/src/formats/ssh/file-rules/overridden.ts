@@ -11,7 +11,7 @@ import { Winners } from "../config/winners";
 import { isRefused } from "../line-rules";
 import type { SshEntry } from "../parse";
 import { isMisplaced } from "./blocks";
-import { isKnown, isOlderThan } from "./known";
+import { isKnown, isOlderThan, mayBeOlderThan } from "./known";
 
 export const overridden: Rule<SshEntry, Config> = {
   code: "ssh/overridden",
@@ -58,9 +58,10 @@ function reportLoser(loser: Setting, winner: Setting, config: Config, report: Re
   const place = nameLine(winner, config);
   const related = pointTo(winner, config, "This value applies.");
 
-  if (settingOf(lost) === "Subsystem" && !loser.block && isOlderThan("9.5", file)) {
-    const message = `Before OpenSSH 9.5, sshd refuses to start if a subsystem is defined twice. Remove this line or ${place}.`;
-    report(at, message, { related, severity: "error" });
+  if (settingOf(lost) === "Subsystem" && !loser.block && mayBeOlderThan("9.5", file)) {
+    const fact = "Before OpenSSH 9.5, sshd refuses to start if a subsystem is defined twice; later it keeps the first";
+    const severity = isOlderThan("9.5", file) ? "error" : "warning";
+    report(at, `${fact}. Remove this line or ${place}.`, { related, severity });
     return;
   }
   if (!isSameValue(lost, won)) {

@@ -14,8 +14,9 @@ import { notA, spells, spellsInAnyCase } from "./words";
 
 const trafficClasses = [
   ...["ef", "af21", "cs1", "af11", "af12", "af13", "af22", "af23", "af31", "af32", "af33", "af41", "af42", "af43"],
-  ...["cs0", "cs2", "cs3", "cs4", "cs5", "cs6", "cs7", "le", "va", "none", "lowdelay", "throughput", "reliability"],
+  ...["cs0", "cs2", "cs3", "cs4", "cs5", "cs6", "cs7", "le", "va", "none"],
 ];
+const ignoredTrafficClasses = ["lowdelay", "throughput", "reliability"];
 const laterTrafficClasses = new Map<string | undefined, Version>([
   ["none", "7.6"],
   ["le", "8.2"],
@@ -72,11 +73,21 @@ export const rekeyLimit: Grammar = {
 
 export const ipQos: Grammar = {
   ...many(function* ({ span, text }) {
+    if (ignoredTrafficClasses.some((ignored) => spellsInAnyCase(text, ignored))) {
+      const problem = `OpenSSH has ignored ${quote(text)} since 10.1, and uses the system's default`;
+      yield { ...misread(span, problem, "Write a class such as `ef` or `cs0`, or `none`."), release: "10.1" };
+      return;
+    }
     const name = trafficClasses.find((known) => spellsInAnyCase(text, known));
     const since = laterTrafficClasses.get(name);
     if (since) yield newer(span, quote(text), since);
     if (name || parseInteger(text, 0, 255) !== undefined) return;
-    const fault = notA("a traffic class", span, trafficClasses, "a decimal number up to 255");
+    const fault = notA(
+      "a traffic class",
+      span,
+      [...trafficClasses, ...ignoredTrafficClasses],
+      "a decimal number up to 255",
+    );
     yield isHexadecimalByte(text) ? refusedFrom("9.8", fault) : fault;
   }),
   most: 2,

@@ -25,10 +25,9 @@ export function extraArguments({ keyword, values }: Setting, most: number): Faul
   const whole = through(last.span, extra);
   const isPath = keyword.value.kind === "path" || keyword.value.kind === "agent-socket";
   if (isPath && contains(whole, Byte.Slash) && next.indexOfAny([Byte.Slash, Byte.Tilde]) !== 0) {
-    const isPlain = whole.indexOfAny([Byte.DoubleQuote, Byte.SingleQuote]) === -1;
-    const fix = isPlain ? guess("Put the path in quotes", whole, `"${whole.toString()}"`) : undefined;
-    return fault(extra, "The path ends at the space before this", "Put the path in quotes.", fix);
+    return unquoted("path", whole, extra);
   }
+  if (keyword.name === "User") return unquoted("name", whole, extra);
   const problem = `\`${keyword.name}\` takes ${most > 1 ? "at most " : ""}${count(most, "argument")}`;
   return fault(extra, problem, keyword.repeats === "adds" ? "Give each value a line of its own." : "Remove the rest.");
 }
@@ -45,6 +44,12 @@ export function spaceAtComma(list: Word | undefined, next: ReadOnlySpan | undefi
     "Put only commas between names.",
     safeFix("Remove the space", gap, ""),
   );
+}
+
+function unquoted(what: string, whole: ReadOnlySpan, extra: ReadOnlySpan): Fault {
+  const isPlain = whole.indexOfAny([Byte.DoubleQuote, Byte.SingleQuote]) === -1;
+  const fix = isPlain ? guess(`Put the ${what} in quotes`, whole, `"${whole.toString()}"`) : undefined;
+  return fault(extra, `The ${what} ends at the space before this`, `Put the ${what} in quotes.`, fix);
 }
 
 function fault(at: ReadOnlySpan, problem: string, advice: string, fix?: Fix): Fault {

@@ -11,7 +11,7 @@ export interface Fault {
   readonly problem: string;
   readonly advice: string;
   readonly fix?: Fix | undefined;
-  /** The release that first takes a newer value, or first refuses a removed one. */
+  /** The release that first takes a newer value, first refuses a removed one, or first misreads one. */
   readonly release?: Version;
 }
 

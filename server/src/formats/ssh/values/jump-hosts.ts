@@ -34,7 +34,10 @@ function* checkSpacedHops(hops: ReadOnlySpan, space: number): Faults {
   else {
     if (earlier) yield newer(gap, "A space after a comma", "10.1");
     const fix = earlier ? safeFix("Remove the space", gap, "") : undefined;
-    yield misread(gap, "A space does not separate jump hosts", "Put only commas between them.", fix);
+    const problem = earlier
+      ? "Before OpenSSH 10.1, ssh refuses the whole file for this space"
+      : "A space does not separate jump hosts";
+    yield misread(gap, problem, "Put only commas between jump hosts.", fix);
   }
 }
 

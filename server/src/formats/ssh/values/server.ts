@@ -1,5 +1,5 @@
 // The values that only sshd has, from servconf.c.
-import { Byte } from "../../../span/ascii";
+import { Byte, isLetter, utf8 } from "../../../span/ascii";
 import { cut, peek, split } from "../../../span/cut";
 import type { ReadOnlySpan } from "../../../span/span";
 import { quote } from "../../shared/quote";
@@ -12,6 +12,8 @@ import { type Grammar, many, notAlone, one } from "./grammar";
 import { checkInteger, checkTime, leadingInteger } from "./numbers";
 import { checkAccountPattern } from "./pattern-traps";
 import { isOneOf, notA, spells, spellsInAnyCase } from "./words";
+
+const PROGRAM_DATA = utf8("__PROGRAMDATA__");
 
 const methods = ["publickey", "password", "keyboard-interactive", "hostbased", "gssapi-with-mic", "none"];
 const pubkeyOptionNames = ["none", "touch-required", "verify-required"];
@@ -73,7 +75,7 @@ export const absoluteCommand: Grammar = {
   most: Infinity,
   words: ["none"],
   *check({ rest, values }) {
-    if (peek(rest, 0) === Byte.Slash || spellsInAnyCase(rest, "none")) return;
+    if (peek(rest, 0) === Byte.Slash || isWindowsPath(values[0]!.text) || spellsInAnyCase(rest, "none")) return;
     const advice = "Write the full path with no quote before it, or `none` with nothing after it.";
     yield bad(values[0]!.span, "This command does not start with `/`", advice);
   },
@@ -105,6 +107,11 @@ export const pubkeyOptions: Grammar = {
   whenEmpty: "pointless",
   words: pubkeyOptionNames,
 };
+
+/** OpenSSH for Windows takes these for absolute, in quotes too. */
+function isWindowsPath(path: ReadOnlySpan): boolean {
+  return (isLetter(peek(path, 0)) && peek(path, 1) === Byte.Colon) || path.startsWith(PROGRAM_DATA);
+}
 
 function* checkPenalty(word: Word): Faults {
   const [name, value] = cut(word.text, Byte.Colon);
