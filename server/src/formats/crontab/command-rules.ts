@@ -1,16 +1,17 @@
-import { Byte } from "../../span/ascii";
+import { Byte, utf8 } from "../../span/ascii";
 import { before, contains, through } from "../../span/cut";
 import type { ReadOnlySpan } from "../../span/span";
 import type { Edit, Report, Rule } from "../rule";
 import { count, quote } from "../shared/quote";
 import { isRandom } from "./english";
-import { canBeUser, looksLikeTimeField } from "./first-word";
+import { canBeUser, isCronOption, looksLikeTimeField, seemsProgram } from "./first-word";
 import { type CrontabEntry, type Job, nextPercent } from "./parse";
 import { isPercentAccidental } from "./shell";
 
 /** Debian's cron keeps a command, and a variable's whole line, in 1,000 bytes. */
 const LONGEST_COMMAND = 998;
 const LONGEST_VARIABLE = 999;
+const CRONIE_OPTION = utf8("-n");
 
 const unescapedPercent: Rule<CrontabEntry> = {
   code: "crontab/unescaped-percent",
@@ -78,11 +79,15 @@ const notPortable: Rule<CrontabEntry> = {
       say(span, `${who} a random ${unit.name} here; Debian's cron ${debian}.`);
     }
     const program = rest[user ? 1 : 0];
-    if (program?.at(0) === Byte.Minus && (user ? canBeUser(user) : !looksLikeTimeField(program))) {
-      say(
-        program,
-        `cronie and the BSDs read ${quote(program)} as an option; Debian's cron hands it to the shell, which fails.`,
-      );
+    if (program?.at(0) !== Byte.Minus) return;
+    if (user ? !canBeUser(user) || seemsProgram(rest) : looksLikeTimeField(program)) return;
+    const debian = "Debian's cron hands it to the shell, which fails.";
+    if (program.equals(CRONIE_OPTION)) {
+      say(program, `cronie and the BSDs read ${quote(program)} as an option; ${debian}`);
+    } else if (isCronOption(program)) {
+      say(program, `Some BSDs read ${quote(program)} as an option; cronie refuses the line, and ${debian}`);
+    } else {
+      report(program, `cronie refuses ${quote(program)} as an unknown option, and ${debian} Put the program first.`);
     }
   }),
 };

@@ -1,7 +1,7 @@
 // What the word after a job's time seems to be. Nothing here asks this machine for its users or programs.
-import { Byte, isAlphanumeric } from "../../span/ascii";
+import { Byte, isAlphanumeric, isDigit, isLetter } from "../../span/ascii";
 import { ByteSet } from "../../span/byte-set";
-import { contains, cut, every } from "../../span/cut";
+import { contains, cut, every, peek, skipWhile } from "../../span/cut";
 import type { ReadOnlySpan } from "../../span/span";
 import { parseTimeField } from "./time-field";
 import { dayOfWeek } from "./vocabulary";
@@ -15,6 +15,11 @@ const isCommonProgram = oneOf(
   "bash cat cd chmod chown command cp curl date echo env exec export find flock if ionice mkdir mv nice nohup perl " +
     "python python2 python3 rm run-parts sh sleep source su sudo systemctl tar timeout touch wget",
 );
+/** Programs that an account may be named after, without a release number such as that of `php8.2`. */
+const isProgramOrUser = oneOf("certbot composer docker git java mysql node npm php podman python rsync ruby wp");
+const isSubcommand = oneOf("artisan certonly compose exec fetch gc pull push renew run system");
+const isScriptExtension = oneOf("cjs js mjs php py rb");
+const optionLetters = ByteSet.of("nqs");
 const inNumericField = ByteSet.of("0123456789*?,-/#");
 const punctuationInUser = ByteSet.of("._-@\\$+:");
 
@@ -30,6 +35,22 @@ export function canBeUser(word: ReadOnlySpan): boolean {
   if (loginClass && !contains(name, Byte.Colon) && !isCommonUser(name)) return false;
   if (name.length === 0 || name.at(0) === Byte.Dollar || name.at(0) === Byte.Dot || isCommonProgram(name)) return false;
   return every(name, (byte) => isAlphanumeric(byte) || byte > Byte.Delete || punctuationInUser.has(byte));
+}
+
+/** Whether the words after the time read as a program and its argument, though the first could name a user. */
+export function seemsProgram([first, second]: readonly ReadOnlySpan[]): boolean {
+  if (!first || !second || isCommonUser(first)) return false;
+  const isOption = second.at(0) === Byte.Minus;
+  const release = skipWhile(first, isLetter);
+  const isRelease = every(first.slice(release), (byte) => isDigit(byte) || byte === Byte.Dot);
+  if (!isRelease || !isProgramOrUser(first.slice(0, release))) return isOption && !isCronOption(second);
+  const dot = second.lastIndexOf(Byte.Dot);
+  return isOption || isSubcommand(second) || (dot !== -1 && isScriptExtension(second.slice(dot + 1)));
+}
+
+/** `-n`, `-q` and `-s`, which OpenBSD also takes together. */
+export function isCronOption(word: ReadOnlySpan): boolean {
+  return word.length > 1 && peek(word, 0) === Byte.Minus && every(word.slice(1), (byte) => optionLetters.has(byte));
 }
 
 export function looksLikeTimeField(word: ReadOnlySpan): boolean {

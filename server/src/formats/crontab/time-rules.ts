@@ -83,14 +83,19 @@ const badStep: Rule<CrontabEntry> = {
 const stepWithoutRange: Rule<CrontabEntry> = {
   code: "crontab/step-without-range",
   severity: "error",
-  description: "A step follows a single value, as in Quartz. cron takes one only after `*` or a range.",
+  description:
+    "A step follows a single value, as in Quartz. Debian's cron and cronie take one only after `*` or a range.",
   example: { fires: "5/15 * * * * backup\n", passes: "5-59/15 * * * * backup\n" },
   checkLine: forFault("step-without-range", ({ at, field: { unit } }, report) => {
     const [start, step] = cut(at, Byte.Slash);
     const range = `${start.toString()}-${unit.low + unit.size - 1}/${step!.toString()}`;
-    report(at, `cron refuses a step after a single value. Write ${quote(range)}.`, {
-      fix: guess(`Change to ${quote(range)}`, at, range),
-    });
+    report(
+      at,
+      `Debian's cron and cronie refuse a step after a single value, though FreeBSD accepts it. Write ${quote(range)}.`,
+      {
+        fix: guess(`Change to ${quote(range)}`, at, range),
+      },
+    );
   }),
 };
 

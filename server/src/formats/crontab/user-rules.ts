@@ -4,7 +4,7 @@ import type { Surroundings } from "../file";
 import { guess, type Rule } from "../rule";
 import { quote } from "../shared/quote";
 import { forJobs } from "./command-rules";
-import { canBeUser, looksLikeTimeField } from "./first-word";
+import { canBeUser, looksLikeTimeField, seemsProgram } from "./first-word";
 import type { JobLine } from "./model";
 import type { CrontabEntry } from "./parse";
 
@@ -61,16 +61,20 @@ function seemsSystemCrontab(jobs: readonly JobLine[], { path = "" }: Surrounding
 const missingUser: CrontabRule = {
   code: "crontab/missing-user",
   severity: "error",
-  description: "A job in `/etc/crontab` or `cron.d` does not have both a user and a command after its time.",
+  description:
+    "A job in `/etc/crontab` or `cron.d` does not have both a user and a command after its time. Where the first word may also name an account, as `php` may, this is a warning.",
   example: { fires: "0 9 * * * /usr/bin/backup --all\n", passes: "0 9 * * * root /usr/bin/backup --all\n" },
-  checkLine: forJobs(({ when, user, command }, report) => {
-    if (user && (looksLikeTimeField(user) || (command && canBeUser(user)))) return;
+  checkLine: forJobs(({ when, rest, user, command }, report) => {
     if (!user) {
       report(when, "Nothing follows this time, so cron refuses the line. Add a user and a command.");
       return;
     }
-    const effect = canBeUser(user) ? "finds no command after it" : "runs nothing";
+    const mayBeUser = command !== undefined && canBeUser(user);
+    if (looksLikeTimeField(user) || (mayBeUser && !seemsProgram(rest))) return;
+    const refusal = canBeUser(user) ? "finds no command after it" : "runs nothing";
+    const effect = mayBeUser ? "runs nothing unless there is such an account" : refusal;
     report(user, `cron takes ${quote(user)} for the user, and ${effect}. Write a user, then the command.`, {
+      severity: mayBeUser ? "warning" : "error",
       fix: guess("Run it as root", before(user), "root "),
     });
   }),
