@@ -12,11 +12,12 @@ import { layoutRules } from "./layout-rules";
 import { combine, digest, type MountTable, type TableRow } from "./mounts";
 import { type FstabEntry, hidesLineBreak, parse } from "./parse";
 import { sourceRules } from "./source-rules";
+import { typeRules } from "./type-rules";
 
 export const fstab: Format<FstabEntry, TableRow[], MountTable> = {
   id: "fstab",
   comments: "line",
-  rules: [...layoutRules, ...sourceRules, ...fieldRules, ...fileRules],
+  rules: [...layoutRules, ...sourceRules, ...fieldRules, ...typeRules, ...fileRules],
   hazards: { program: "libmount", refusal: "skip this line", loneCrStandIn: Byte.FormFeed, effectOf },
   parse,
   digest,

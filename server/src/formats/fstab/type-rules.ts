@@ -1,0 +1,76 @@
+// What libmount reads without complaint, and the file system or its mount helper then refuses.
+import { Byte, spanOf, utf8 } from "../../span/ascii";
+import { contains } from "../../span/cut";
+import type { ReadOnlySpan } from "../../span/span";
+import { guess, type Rule } from "../rule";
+import { quote } from "../shared/quote";
+import { decode } from "./escapes";
+import { type FstabEntry, whenSound } from "./parse";
+
+const TYPES_WITH_OWNERS = new Set(["ext2", "ext3", "ext4", "xfs", "btrfs"]);
+const OWNER_OPTIONS = ["uid", "gid", "umask", "dmask", "fmask"].map(spanOf);
+const BARRIER_OPTIONS = ["barrier", "nobarrier"].map(spanOf);
+const BIND_OPTIONS = ["bind", "rbind", "move"].map(spanOf);
+const NOBOOTWAIT = utf8("nobootwait");
+const SHARE_PREFIXES = ["//", "\\\\"].map(utf8);
+
+const refusedOption: Rule<FstabEntry> = {
+  code: "fstab/refused-option",
+  severity: "warning",
+  description:
+    "The file system does not take the option: an owner or a mask on ext2 to ext4, xfs or btrfs, `barrier` or `nobarrier` on xfs, or Upstart's `nobootwait`.",
+  example: { fires: "/dev/sdb1 /data ext4 uid=1000\n", passes: "/dev/sdb1 /data vfat uid=1000\n" },
+  checkLine: whenSound((_, report, entry) => {
+    const type = typeMounted(entry);
+    if (type === undefined) return;
+    const keepsOwners = TYPES_WITH_OWNERS.has(type);
+    for (const { name } of entry.options) {
+      if (keepsOwners && isAmong(name, OWNER_OPTIONS)) {
+        const fact = `${type} stores each file's owner and mode, so ${quote(name)} makes the mount fail`;
+        report(name, `${fact}. Remove it, and use \`chown\` or \`chmod\` once it is mounted.`);
+      } else if (type === "xfs" && isAmong(name, BARRIER_OPTIONS)) {
+        report(name, `Since Linux 4.19, ${quote(name)} makes an xfs mount fail. Remove it.`);
+      } else if (name.equals(NOBOOTWAIT)) {
+        const effect = keepsOwners ? "the mount fails" : "it is ignored or the mount fails";
+        report(name, `Only Ubuntu's old Upstart knew \`nobootwait\`; elsewhere ${effect}. Write \`nofail\`.`, {
+          fix: guess("Change to nofail", name, "nofail"),
+        });
+      }
+    }
+  }),
+};
+
+const badShare: Rule<FstabEntry> = {
+  code: "fstab/bad-share",
+  severity: "warning",
+  description: "The source of an NFS mount is not `host:/path`, or that of a CIFS mount is not `//server/share`.",
+  example: { fires: "nas/export /data nfs\n", passes: "nas:/export /data nfs\n" },
+  checkLine: whenSound(({ source }, report, entry) => {
+    const type = typeMounted(entry);
+    if ((type === "nfs" || type === "nfs4") && !isNfsSource(decode(source))) {
+      report(source, "No colon parts the server from its folder, so the mount fails. Write `host:/path`.");
+    } else if ((type === "cifs" || type === "smb3") && !isCifsSource(decode(source))) {
+      report(source, "This does not start with `//`, so the mount fails. Write `//server/share`.");
+    }
+  }),
+};
+
+export const typeRules = [refusedOption, badShare];
+
+/** A bind mount ignores its type. */
+function typeMounted({ fileSystem, options }: FstabEntry): string | undefined {
+  return options.some(({ name }) => isAmong(name, BIND_OPTIONS)) ? undefined : fileSystem?.name;
+}
+
+/** The BSDs also take `path@host`. */
+function isNfsSource(source: ReadOnlySpan): boolean {
+  return contains(source, Byte.Colon) || contains(source, Byte.At);
+}
+
+function isCifsSource(source: ReadOnlySpan): boolean {
+  return SHARE_PREFIXES.some((prefix) => source.startsWith(prefix));
+}
+
+function isAmong(name: ReadOnlySpan, names: readonly ReadOnlySpan[]): boolean {
+  return names.some((known) => name.equals(known));
+}
