@@ -173,6 +173,19 @@ describe("a CODEOWNERS line that never decides", () => {
     assert.equal(await fixed("/server @ada", { ...GITLAB, files }), "/server/ @ada");
   });
 
+  it("is not one that spells out an ignored file, which Git may track all the same", async () => {
+    const repository = {
+      path: "/repo/CODEOWNERS",
+      files: { "/repo/.git/HEAD": "", "/repo/.gitignore": "*.lock\ndist/\n", "/repo/a.lock": "", "/repo/dist/a b": "" },
+    };
+    for (const pattern of ["/a.lock", "a.lock", "/dist/", "dist/a\\ b"]) {
+      assert.deepEqual(await codes(`${pattern} @ada\n`, repository), [], pattern);
+    }
+    for (const pattern of ["/b.lock", "/a.lock/", "*.lock", "/.git/"]) {
+      assert.deepEqual(await codes(`${pattern} @ada\n`, repository), ["codeowners/no-match"], pattern);
+    }
+  });
+
   it("shows in the counts of the hover", async () => {
     assert.match(await hover("*.m‸d @ada\n/server/ @ken\n", { ...GITHUB, files }), /Matches 3 files and owns 2 files/);
     assert.doesNotMatch(await hover("*.m‸d @ada\n"), /Matches/);

@@ -1,11 +1,13 @@
 import ignore, { type Ignore } from "ignore";
-import { spanOf } from "../../span/ascii";
+import { Byte, spanOf } from "../../span/ascii";
 import type { ReadOnlySpan } from "../../span/span";
 import { UTF_8 } from "../../text/encoding";
 import type { File, Files } from "../file";
+import { endsInSlash } from "./pattern";
 
 /** Besides the root, the folders in which GitHub or GitLab looks for the file. */
 const HOME_FOLDERS = new Set([".github", ".gitlab", "docs"]);
+const NEVER_TRACKED = new Set(["", ".", "..", ".git"]);
 
 interface Listing {
   readonly generation: number;
@@ -47,6 +49,22 @@ export async function repositoryFiles(file: File): Promise<readonly ReadOnlySpan
     byRoot.set(root, { generation: files.generation, paths: listRepository(files, root) });
   }
   return byRoot.get(root)!.paths;
+}
+
+/** A test for a pattern that spells out a path on disk. Git may track such a file although `.gitignore` names it. */
+export async function presenceOnDisk(file: File): Promise<(pattern: ReadOnlySpan) => Promise<boolean>> {
+  const root = await repositoryRoot(file);
+  return async (pattern) => {
+    if (root === undefined || pattern.indexOfAny([Byte.Star, Byte.Question]) !== -1) return false;
+    const names = pattern
+      .toString()
+      .replace(/\\(.)/g, "$1")
+      .replace(/^\/|\/$/g, "")
+      .split("/");
+    if (names.some((name) => NEVER_TRACKED.has(name))) return false;
+    const status = await file.files.stat(`${root}/${names.join("/")}`);
+    return endsInSlash(pattern) ? status?.kind === "folder" : status !== undefined;
+  };
 }
 
 async function listRepository(files: Files, root: string): Promise<ReadOnlySpan[]> {

@@ -1,7 +1,7 @@
 import { toLower, utf8 } from "../../span/ascii";
 import { after, concatenate } from "../../span/cut";
 import { ReadOnlySpan } from "../../span/span";
-import type { Pause } from "../file";
+import type { File } from "../file";
 import { type Fix, guess, type Report, safeFix } from "../rule";
 import { eachWithPauses } from "../shared/pauses";
 import { quote } from "../shared/quote";
@@ -11,7 +11,7 @@ import type { Claim, CodeownersRule, Rivals } from "./ownership";
 import { pathPatternOf } from "./parse";
 import { segmentsOf } from "./pattern";
 import { PatternTree } from "./pattern-tree";
-import { repositoryFiles } from "./repository";
+import { presenceOnDisk, repositoryFiles } from "./repository";
 
 const DOT_SLASH = utf8("./");
 const SLASH = utf8("/");
@@ -36,7 +36,7 @@ export const unmatched: CodeownersRule = {
   code: "codeowners/no-match",
   severity: "warning",
   description:
-    "A pattern matches no file in the repository. The message says so if only letter case differs, or if a folder lacks the final `/` that GitLab needs. Files that Git ignores do not count.",
+    "A pattern matches no file in the repository. The message says so if only letter case differs, or if a folder lacks the final `/` that GitLab needs. A file that `.gitignore` names counts only for a pattern that spells out its path.",
   example: {
     fires: "/Docs/ @docs\n",
     passes: "/docs/ @docs\n",
@@ -57,7 +57,7 @@ export const unmatched: CodeownersRule = {
         paths,
         dialect,
         report,
-        file.pause,
+        file,
       );
   },
 };
@@ -72,8 +72,9 @@ async function reportIdle(
   paths: readonly ReadOnlySpan[],
   dialect: Dialect,
   report: Report,
-  pause: Pause,
+  file: File,
 ): Promise<void> {
+  const { pause } = file;
   const tree = new PatternTree<NearMiss>();
   const watch = (pattern: ReadOnlySpan): NearMiss => tree.getOrInsert(segmentsOf(inLowerCase(pattern), dialect), {});
   const watched: { pattern: ReadOnlySpan; anyCase: NearMiss; asFolder: NearMiss | undefined }[] = [];
@@ -85,6 +86,7 @@ async function reportIdle(
     for (const miss of tree.matching(inLowerCase(path))) miss.path ??= path;
   });
 
+  const missing: ReadOnlySpan[] = [];
   await eachWithPauses(watched, pause, ({ pattern, anyCase, asFolder }) => {
     if (anyCase.path) {
       const message = `Letter case counts, so this pattern misses ${quote(anyCase.path)} and matches no file. Spell it as the path does.`;
@@ -94,9 +96,17 @@ async function reportIdle(
         "This pattern matches no file: GitLab looks inside a folder only if `/` follows its name. Add one.";
       report(pattern, message, { fix: guess("Add /", after(pattern), "/") });
     } else {
-      report(pattern, "This pattern matches no file in the repository. Correct it, or remove the line.");
+      missing.push(pattern);
     }
   });
+
+  // Asked last, because a disk that ignores letter case would hide that slip.
+  const isThere = await presenceOnDisk(file);
+  for (const pattern of missing) {
+    await pause();
+    if (await isThere(pattern)) continue;
+    report(pattern, "This pattern matches no file in the repository. Correct it, or remove the line.");
+  }
 }
 
 function hasKnownCause({ statement }: Claim): boolean {
