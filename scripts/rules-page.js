@@ -1,4 +1,4 @@
-import { allRules } from "../server/src/formats/registry";
+import { loadAllRules } from "../server/src/formats/registry";
 import { showInvisible } from "../server/src/formats/shared/quote";
 
 const INTRODUCTION = `# Rules
@@ -17,9 +17,9 @@ that follows a template placeholder (\`{{ x }}\`, \`{% x %}\`, \`<%= x %>\`) on 
 In the examples, the rule fires on the \`-\` lines and not on the \`+\` lines.`;
 
 /** The text of docs/rules.md. */
-export function rulesPage() {
+export async function rulesPage() {
   const groups = new Map();
-  for (const rule of allRules()) {
+  for (const rule of await loadAllRules()) {
     const [group] = rule.code.split("/");
     groups.set(group, [...(groups.get(group) ?? []), describe(rule)]);
   }

@@ -1,15 +1,15 @@
 import { CONFIGURATION_VERSION, ruleLevels } from "../server/src/features/configuration/parse";
-import { allRules, formats } from "../server/src/formats/registry";
+import { languageIds, loadAllRules } from "../server/src/formats/registry";
 import manifest from "../package.json" with { type: "json" };
 
 /** The text of the JSON schema of `.spanline.json`. Its descriptions are those of the editor's settings. */
-export function schemaText() {
+export async function schemaText() {
   const setting = (name) => {
     const { type, description, pattern } = manifest.contributes.configuration.properties[`spanline.${name}`];
     return { type, description, pattern };
   };
   const closed = (properties) => ({ type: "object", properties, additionalProperties: false });
-  const rules = allRules().map(({ code, description }) => [
+  const rules = (await loadAllRules()).map(({ code, description }) => [
     code,
     { description, allOf: [{ $ref: "#/definitions/level" }] },
   ]);
@@ -23,7 +23,7 @@ export function schemaText() {
       version: { const: CONFIGURATION_VERSION, description: "The version of this file's format." },
       dialects: closed({ codeowners: { ...setting("dialects.codeowners"), enum: ["auto", "github", "gitlab"] } }),
       opensshVersion: setting("opensshVersion"),
-      associations: { ...setting("associations"), additionalProperties: { enum: formats.map(({ id }) => id) } },
+      associations: { ...setting("associations"), additionalProperties: { enum: languageIds } },
       ignore: { ...setting("ignore"), items: { type: "string", minLength: 1 } },
       rules: { ...setting("rules"), ...closed(Object.fromEntries(rules)) },
     }),

@@ -1,3 +1,5 @@
+import { readFile, rm, writeFile } from "node:fs/promises";
+import { compileFunction } from "node:vm";
 import { build } from "esbuild";
 
 const ENCODINGS = "@vscode/iconv-lite-umd";
@@ -12,6 +14,17 @@ const encodingsApart = {
   },
 };
 
+/** commander loads `child_process` for commands that are other programs. Ours are not, and it is slow to load. */
+const noSubprocesses = {
+  name: "no-subprocesses",
+  setup({ onResolve, onLoad }) {
+    onResolve({ filter: /^node:child_process$/ }, ({ path, importer }) =>
+      /[\\/]commander[\\/]/.test(importer) ? { path, namespace: "unused" } : undefined,
+    );
+    onLoad({ filter: /./, namespace: "unused" }, () => ({ contents: "" }));
+  },
+};
+
 /**
  * A minified program starts sooner. A readable one is for debugging, and for c8, which maps the other wrongly.
  * Gives the metafile of each build, from which the licence notices are made.
@@ -22,8 +35,8 @@ export async function bundlePrograms({ readable }) {
     outExtension: { ".js": ".cjs" },
     bundle: true,
     supported: { "dynamic-import": false },
-    external: ["vscode", "./server.cjs", "./program.cjs"],
-    plugins: [encodingsApart],
+    external: ["vscode"],
+    plugins: [encodingsApart, noSubprocesses],
     minify: !readable,
     sourcemap: true,
     metafile: true,
@@ -49,5 +62,16 @@ export async function bundlePrograms({ readable }) {
   ].map((options) => ({ ...options, platform: "browser", target: "es2022" }));
 
   const results = await Promise.all([forNode, ...forBrowser].map((options) => build({ ...common, ...options })));
+  for (const name of ["server", "program"])
+    await (readable ? rm(`dist/${name}.cjs.cache`, { force: true }) : precompile(`dist/${name}.cjs`));
   return results.map(({ metafile }) => metafile);
+}
+
+/** Saves the compiled code that node/bundles.ts runs. Compiling is half of the time that a short command adds to Node's. */
+async function precompile(file) {
+  // One character past Latin-1, which a library's regular expressions have, doubles the size of the source in memory.
+  const escape = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
+  const source = (await readFile(file, "utf8")).replace(/[\u0080-\uffff]/g, escape);
+  const { cachedData } = compileFunction(source, ["module", "require", "__dirname"], { produceCachedData: true });
+  await Promise.all([writeFile(file, source), writeFile(`${file}.cache`, cachedData)]);
 }

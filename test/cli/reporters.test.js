@@ -8,6 +8,7 @@ import { inertLine } from "../../server/src/cli/escape.ts";
 import { allRules } from "../../server/src/formats/registry.ts";
 import { spanline, spanlineJson } from "../support/command.js";
 import { scratchFolder } from "../support/scratch.js";
+import {} from "../support/formats.js";
 
 const AN_ERROR = "192.0.2.256 web\n";
 const A_WARNING = "192.0.2.1 *.example\n";
@@ -50,7 +51,7 @@ describe("spanline check --format sarif", () => {
     assert.deepEqual([results, invocations], [[], [{ executionSuccessful: true }]]);
     assert.deepEqual(
       tool.driver.rules.map(({ id }) => id),
-      allRules().map(({ code }) => code),
+      rules.map(({ code }) => code),
     );
     assert.match(tool.driver.rules.find(({ id }) => id === "hosts/comma").shortDescription.text, /^Names .* them\.$/);
   });

@@ -19,6 +19,7 @@ import { spanline as plainFormat } from "../../server/src/formats/spanline/index
 import { Document } from "../../server/src/text/document.ts";
 import { spanline, spanlineJson } from "../support/command.js";
 import { scratchFolder } from "../support/scratch.js";
+import {} from "../support/formats.js";
 
 const UNTIDY = "::1 web\n192.0.2.1\tdb\n";
 const TIDY = "::1       web\n192.0.2.1 db\n";

@@ -5,9 +5,9 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { Command, InvalidArgumentError, Option } from "commander";
 import { buildSync } from "esbuild";
-import { formats } from "../../server/src/formats/registry";
 import { scratchFolder } from "../support/scratch.js";
 import { shapes } from "./shapes.js";
+import { formats } from "../support/formats.js";
 
 const HEAP_MEBIBYTES = 2048;
 /** The larger file is this many times the smaller, so linear work grows as much, and quadratic work by its square. */

@@ -10,9 +10,9 @@ import { formattingEdits } from "../../server/src/features/formatting";
 import { hover } from "../../server/src/features/hover";
 import { unlessOverLimit } from "../../server/src/features/limits";
 import { links } from "../../server/src/features/links";
-import { formatById } from "../../server/src/formats/registry";
 import { Document } from "../../server/src/text/document";
 import { memoryFiles } from "../support/memory-files.js";
+import { formatById } from "../support/formats.js";
 
 const [id, path] = process.argv.slice(2);
 const format = formatById(id);

@@ -1,11 +1,11 @@
 import assert from "node:assert/strict";
 import { Analysis } from "../../server/src/features/analysis";
 import { diagnose } from "../../server/src/features/diagnostics";
-import { formatOfPath } from "../../server/src/features/languages";
 import { hosts } from "../../server/src/formats/hosts";
 import { Document } from "../../server/src/text/document";
 import { applyChange } from "../../server/src/text/edit";
 import { memoryFiles } from "../support/memory-files.js";
+import { formatOfPath } from "../support/formats.js";
 
 describe("a check", () => {
   const list = Array.from({ length: 20_000 }, (_, index) => `0.0.0.0 host${index}.example\n`).join("");

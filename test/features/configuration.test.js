@@ -7,18 +7,19 @@ import { parseConfiguration } from "../../server/src/features/configuration/pars
 import { language } from "../support/language.js";
 import { memoryFiles } from "../support/memory-files.js";
 
-const layer = (value, folder) => new Layer(parseConfiguration(value), folder);
+const schema = await schemaText();
+const layer = async (value, folder) => new Layer(await parseConfiguration(value), folder);
 
 describe("a configuration", () => {
-  const validate = new Ajv().compile(JSON.parse(schemaText()));
+  const validate = new Ajv().compile(JSON.parse(schema));
 
   it("has a schema that is current (npm run docs)", () => {
-    assert.equal(readFileSync("schemas/spanline.schema.json", "utf8"), schemaText());
+    assert.equal(readFileSync("schemas/spanline.schema.json", "utf8"), schema);
   });
 
-  it("is taken as the docs show it, by the parser and the schema", () => {
+  it("is taken as the docs show it, by the parser and the schema", async () => {
     const example = JSON.parse(/```json\n(.*?)```/s.exec(readFileSync("docs/configuration.md", "utf8"))[1]);
-    assert.equal(parseConfiguration(example).rules.get("hosts/wildcard"), "off");
+    assert.equal((await parseConfiguration(example)).rules.get("hosts/wildcard"), "off");
     assert.ok(validate(example));
   });
 
@@ -34,23 +35,24 @@ describe("a configuration", () => {
     [{ ignore: "build" }, /`ignore` must be a list/],
   ];
   for (const [value, message] of bad) {
-    it(`is refused by both for ${JSON.stringify(value)}`, () => {
-      assert.throws(() => parseConfiguration(value), { message });
+    it(`is refused by both for ${JSON.stringify(value)}`, async () => {
+      await assert.rejects(parseConfiguration(value), { message });
       assert.ok(!validate(value));
     });
   }
 
-  it("ties a pattern to its folder only if it has a slash", () => {
-    const ignores = (path) => layer({ ignore: ["build/", "lab/*.hosts"] }, "/repo").ignores(path);
+  it("ties a pattern to its folder only if it has a slash", async () => {
+    const repository = await layer({ ignore: ["build/", "lab/*.hosts"] }, "/repo");
+    const ignores = (path) => repository.ignores(path);
     assert.deepEqual(
       ["/repo/a/build/hosts", "/repo/builder/hosts", "/repo/lab/a.hosts", "/repo/a/lab/a.hosts"].map(ignores),
       [true, false, true, false],
     );
   });
 
-  it("wins over an earlier layer rule by rule", () => {
-    const editor = layer({ rules: { "hosts/url": "off", "hosts/comma": "off" }, opensshVersion: "9.2p1" });
-    const { settings } = configure([editor, layer({ rules: { "hosts/url": "hint" } })], "/hosts");
+  it("wins over an earlier layer rule by rule", async () => {
+    const editor = await layer({ rules: { "hosts/url": "off", "hosts/comma": "off" }, opensshVersion: "9.2p1" });
+    const { settings } = configure([editor, await layer({ rules: { "hosts/url": "hint" } })], "/hosts");
     assert.deepEqual(Object.fromEntries(settings.rules), { "hosts/url": "hint", "hosts/comma": "off" });
     assert.equal(settings.opensshVersion, "9.2");
   });

@@ -3,11 +3,11 @@ import fc from "fast-check";
 import { entriesOfLines } from "../../server/src/features/entries";
 import { formattingEdits } from "../../server/src/features/formatting";
 import { fieldsWithComment } from "../../server/src/features/tokens";
-import { formats } from "../../server/src/formats/registry";
 import { Document } from "../../server/src/text/document";
 import { rewrite } from "../../server/src/text/rewrite";
 import { language } from "../support/language.js";
 import { linesOf } from "../support/samples.js";
+import { formats } from "../support/formats.js";
 
 const blank = fc.constantFrom("", "", " ", "   ", "\t");
 

@@ -3,10 +3,10 @@ import { coloursOfLines } from "../../server/src/features/colours";
 import { diagnose } from "../../server/src/features/diagnostics";
 import { tokensOfLine } from "../../server/src/features/tokens";
 import { limitRules, LONGEST_LINE } from "../../server/src/formats/limits";
-import { formats } from "../../server/src/formats/registry";
 import { TokenKind } from "../../server/src/span/token";
 import { spanline } from "../support/command.js";
 import { language } from "../support/language.js";
+import { formats } from "../support/formats.js";
 
 const LONG = "a".repeat(LONGEST_LINE);
 const CROWD = `XAuthLocation ${"/".repeat(998)}\n`.repeat(1020);

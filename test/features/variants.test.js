@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
-import { formats } from "../../server/src/formats/registry";
 import { language } from "../support/language.js";
 import { samplesOf } from "../support/samples.js";
+import { formats } from "../support/formats.js";
 
 const utf16 = (text) => Buffer.from(`\ufeff${text}`, "utf16le");
 const inEveryOtherLine = (text, change) =>

@@ -1,9 +1,9 @@
 import assert from "node:assert/strict";
 import { readFile } from "node:fs/promises";
 import { rulesPage } from "../../scripts/rules-page.js";
-import { formats } from "../../server/src/formats/registry";
 import { textRules } from "../../server/src/formats/text/rules";
 import { language } from "../support/language.js";
+import { formats } from "../support/formats.js";
 
 const rulesById = [["spanline", Object.values(textRules)], ...formats.map(({ id, rules }) => [id, rules])];
 
@@ -29,6 +29,6 @@ describe("every rule", () => {
   });
 
   it("is in docs/rules.md as it is now (npm run docs)", async () => {
-    assert.equal(await readFile("docs/rules.md", "utf8"), rulesPage());
+    assert.equal(await readFile("docs/rules.md", "utf8"), await rulesPage());
   });
 });

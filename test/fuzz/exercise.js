@@ -75,7 +75,7 @@ async function structure({ format }, file) {
     assert.ok(startLine >= 0 && startLine < endLine && endLine < document.lineCount, "A fold is outside the file.");
   }
   for (const { at } of await links(format, file)) assertPlaced(document, at);
-  for (const { position, label } of inlayHints(format, document, 0, Infinity)) {
+  for (const { position, label } of await inlayHints(format, document, 0, Infinity)) {
     assertInside(document, { start: position, end: position });
     assertPrintable(label);
   }

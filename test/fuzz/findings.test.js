@@ -1,5 +1,5 @@
-import { formatById } from "../../server/src/formats/registry";
 import { exercise } from "./exercise.js";
+import { formatById } from "../support/formats.js";
 
 /** What `npm run fuzz` has found. Each character of a text is one byte. */
 const findings = [

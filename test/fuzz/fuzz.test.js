@@ -1,6 +1,6 @@
-import { formats } from "../../server/src/formats/registry";
 import { exercise } from "./exercise.js";
 import { inputFor } from "./inputs.js";
+import { formats } from "../support/formats.js";
 
 const CASES = 100;
 

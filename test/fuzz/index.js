@@ -3,7 +3,7 @@ import { fork } from "node:child_process";
 import { randomInt } from "node:crypto";
 import { fileURLToPath } from "node:url";
 import { Command, InvalidArgumentError, Option } from "commander";
-import { formats } from "../../server/src/formats/registry";
+import { formats } from "../support/formats.js";
 
 const PATIENCE_SECONDS = 30;
 

@@ -1,7 +1,7 @@
 import { promisify } from "node:util";
-import { formatById } from "../../server/src/formats/registry";
 import { exercise } from "./exercise.js";
 import { inputFor } from "./inputs.js";
+import { formatById } from "../support/formats.js";
 
 const [firstSeed, seconds, ...ids] = process.argv.slice(2);
 const send = promisify(process.send.bind(process));

@@ -2,10 +2,10 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { tokensOfLine } from "../../server/src/features/tokens";
-import { formats } from "../../server/src/formats/registry";
 import { Document } from "../../server/src/text/document";
 import { Locator } from "../../server/src/text/locator";
 import { samplesOf } from "../support/samples.js";
+import { formats } from "../support/formats.js";
 
 const require = createRequire(import.meta.url);
 const oniguruma = require("vscode-oniguruma");

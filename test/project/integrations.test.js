@@ -4,11 +4,10 @@ import { extname } from "node:path";
 import { load } from "js-yaml";
 import picomatch from "picomatch";
 import { parse } from "smol-toml";
-import { formatOfPath } from "../../server/src/features/languages";
-import { formatById } from "../../server/src/formats/registry";
 import { spanline } from "../support/command.js";
 import { codeBlocks } from "../support/docs.js";
 import { claimedPaths, unclaimedPaths } from "../support/manifest.js";
+import { formatById, formatOfPath } from "../support/formats.js";
 
 const paths = [...claimedPaths, ...unclaimedPaths].flatMap((path) => [path, `deploy/${path}`]);
 const isOurs = (path) => formatOfPath(`/project/${path}`) !== undefined;

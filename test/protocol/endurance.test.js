@@ -1,9 +1,9 @@
 import assert from "node:assert/strict";
 import { CancellationTokenSource, LSPErrorCodes } from "vscode-languageserver";
 import { toMarkdown } from "../../server/src/features/markdown";
-import { formats } from "../../server/src/formats/registry";
 import { samplesOf } from "../support/samples.js";
 import { useServer } from "../support/server.js";
+import { formats } from "../support/formats.js";
 
 const START = { line: 0, character: 0 };
 const FIRST_LINE = { start: START, end: { line: 1, character: 0 } };

@@ -4,10 +4,10 @@ import { diagnose } from "../../server/src/features/diagnostics";
 import { explain } from "../../server/src/features/explain";
 import { hover } from "../../server/src/features/hover";
 import { tokensOfLine } from "../../server/src/features/tokens";
-import { formatById } from "../../server/src/formats/registry";
 import { Document } from "../../server/src/text/document";
 import { Locator } from "../../server/src/text/locator";
 import { memoryFiles } from "./memory-files.js";
+import { formatById } from "./formats.js";
 
 const UNDERLINE = /^ *\^+ (error|warning|information|hint) \S+$/;
 

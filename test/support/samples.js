@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { formatOfPath } from "../../server/src/features/languages";
+import { formatOfPath } from "./formats.js";
 
 /** The texts of a format's files in samples/. */
 export function samplesOf(format) {

@@ -31,7 +31,7 @@ export async function check(paths: string[], options: Options): Promise<void> {
   if (options.fix && paths.includes(STANDARD_INPUT)) {
     throw new Failure("--fix rewrites files, and standard input is none; name a file instead of -");
   }
-  const reporter = reporters[options.format]();
+  const reporter = await reporters[options.format]();
   let warnings = 0;
 
   await forEachInput(paths, options, async (input) => {

@@ -1,5 +1,5 @@
 import { CONFIGURATION_FILE, ConfigurationFiles, configure, type Configured } from "../features/configuration/layers";
-import { formatOfPath } from "../features/languages";
+import { languageOfPath } from "../features/languages";
 import { nodeFiles, toPortablePath } from "../node/files";
 
 const configurationFiles = new ConfigurationFiles(nodeFiles);
@@ -7,6 +7,6 @@ const configurationFiles = new ConfigurationFiles(nodeFiles);
 /** A file's settings, and its language by them or by its name. Standard input takes those of the current folder. */
 export async function configurationOf(path: string | undefined): Promise<Configured> {
   const layer = await configurationFiles.above(path ?? toPortablePath(CONFIGURATION_FILE));
-  const { settings, format } = configure([layer], path);
-  return { settings, format: format ?? (path === undefined ? undefined : formatOfPath(path)) };
+  const { settings, language } = configure([layer], path);
+  return { settings, language: language ?? (path === undefined ? undefined : languageOfPath(path)) };
 }

@@ -1,7 +1,7 @@
 import { Option } from "commander";
 import { explain as answer } from "../features/explain";
 import { type Answer, BadQuery } from "../formats/explain";
-import { formats } from "../formats/registry";
+import { loadAllFormats } from "../formats/registry";
 import { inertLine } from "./escape";
 import { Failure } from "./failure";
 import { type InputOptions, openInput } from "./input";
@@ -10,15 +10,17 @@ import { Output, writeJsonArray } from "./output";
 type Options = InputOptions & { format: "text" | "json" } & Record<string, unknown>;
 
 /** The flags that the formats' explainers take. */
-export const explainOptions: readonly Option[] = formats
-  .flatMap(({ id, explainer }) => explainer?.options?.map((option) => ({ id, ...option })) ?? [])
-  .filter(({ name }, index, all) => all.findIndex((option) => option.name === name) === index)
-  .map(({ id, name, label, example }) => new Option(`--${name} <value>`, `${id}: ${label}, such as ${example}`));
+export async function loadExplainOptions(): Promise<Option[]> {
+  return (await loadAllFormats())
+    .flatMap(({ id, explainer }) => explainer?.options?.map((option) => ({ id, ...option })) ?? [])
+    .filter(({ name }, index, all) => all.findIndex((option) => option.name === name) === index)
+    .map(({ id, name, label, example }) => new Option(`--${name} <value>`, `${id}: ${label}, such as ${example}`));
+}
 
 export async function explain(name: string, queries: string[], given: Options): Promise<void> {
   const { analysis, file } = await openInput(name, given);
   const options = Object.fromEntries(
-    explainOptions.flatMap((option) => {
+    (await loadExplainOptions()).flatMap((option) => {
       const value = given[option.attributeName()];
       return typeof value === "string" ? [[option.name(), value]] : [];
     }),

@@ -2,7 +2,7 @@ import { createReadStream } from "node:fs";
 import { readFile, stat } from "node:fs/promises";
 import { Analysis } from "../features/analysis";
 import type { File } from "../formats/file";
-import type { Format } from "../formats/format";
+import { loadFormat } from "../formats/registry";
 import type { Settings } from "../formats/settings";
 import { nodeFiles, toPortablePath } from "../node/files";
 import { isBinary } from "../text/binary";
@@ -14,7 +14,7 @@ import { Failure, onFile } from "./failure";
 export const STANDARD_INPUT = "-";
 
 export interface InputOptions {
-  readonly language?: Format;
+  readonly language?: string;
   readonly opensshVersion?: Settings["opensshVersion"];
 }
 
@@ -28,21 +28,25 @@ export interface Input {
   readonly file: File;
 }
 
-/** `fallback` is the format of a file whose name tells nothing. */
-export async function openInput(name: string, options: InputOptions, fallback?: Format): Promise<Input> {
+/** `fallback` is the language of a file whose name tells nothing. */
+export async function openInput(name: string, options: InputOptions, fallback?: string): Promise<Input> {
   const path = name === STANDARD_INPUT ? undefined : toPortablePath(name);
-  const { settings, format: known } = await configurationOf(path);
-  const format = options.language ?? known ?? fallback;
-  if (!format && path === undefined)
+  const { settings, language: known } = await configurationOf(path);
+  const language = options.language ?? known ?? fallback;
+  if (!language && path === undefined)
     throw new Failure("standard input has no name to tell its language; give --language");
 
   const bytes = await onFile(name, () => readBytes(name));
   const document = Document.fromFile(bytes);
   if (isBinary(document)) throw new Failure(`${name}: is a binary file`);
-  if (!format) throw new Failure(`${name}: the name does not tell the language; give --language`);
+  if (!language) throw new Failure(`${name}: the name does not tell the language; give --language`);
 
   const opensshVersion = options.opensshVersion ?? settings.opensshVersion;
-  const analysis = new Analysis(format, { path, settings: { ...settings, opensshVersion } }, nodeFiles);
+  const analysis = new Analysis(
+    await loadFormat(language),
+    { path, settings: { ...settings, opensshVersion } },
+    nodeFiles,
+  );
   return { name, bytes, analysis, file: analysis.fileOf(document, () => undefined) };
 }
 

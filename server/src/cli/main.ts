@@ -1,4 +1,5 @@
 #!/usr/bin/env node
+import { runBundle } from "../node/bundles";
+
 // The server and the other commands are bundles of their own, so that neither waits while the other is compiled.
-const startsServer = process.argv.slice(2).join(" ") === "lsp --stdio";
-module.require(startsServer ? "./server.cjs" : "./program.cjs");
+runBundle(process.argv.slice(2).join(" ") === "lsp --stdio" ? "server" : "program");

@@ -1,15 +1,15 @@
 import { Command, CommanderError, Option } from "commander";
 import { description, version } from "../../../package.json";
-import type { Format } from "../formats/format";
-import { formatById, formats } from "../formats/registry";
+import { languageIds } from "../formats/registry";
 import { parseOpensshVersion } from "../formats/settings";
+import { runBundle } from "../node/bundles";
 import { check, reporters } from "./check";
-import { explain, explainOptions } from "./explain";
+import { explain, loadExplainOptions } from "./explain";
 import { ExitCode, Failure, raiseExitCode, reportFailure, warn } from "./failure";
 import { format } from "./format";
 import { tokens } from "./tokens";
 
-const languageIds = formats.map(({ id }) => id).join(", ");
+const languages = languageIds.join(", ");
 
 const program = new Command("spanline")
   .description(description)
@@ -63,33 +63,38 @@ const explainCommand = program
   .addOption(formatOption(["text", "json"]))
   .addOption(opensshOption())
   .action(explain);
-for (const option of explainOptions) explainCommand.addOption(option);
 
 program
   .command("lsp")
   .description("run the language server")
   .requiredOption("--stdio", "speak the protocol on standard input and output")
   .option("--clientProcessId <id>", "exit when this process does")
-  .action(() => void module.require("./server.cjs"));
+  .action(() => runBundle("server"));
 
 // A reader that has seen enough, such as `head`, is no failure.
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {
   if (error.code !== "EPIPE") reportFailure(new Failure(`cannot write the output: ${error.message}`));
 });
 
-program.parseAsync().catch((error: unknown) => {
+run().catch((error: unknown) => {
   if (!(error instanceof CommanderError)) reportFailure(error);
   else if (error.exitCode !== 0) raiseExitCode(ExitCode.Failed);
 });
 
-function languageOption(): Option {
-  return new Option("--language <id>", `one of: ${languageIds} (default: by the file's name)`).argParser(parseLanguage);
+async function run(): Promise<void> {
+  // The flags of explain come from the formats, which no other command needs all of.
+  if (process.argv.includes("explain"))
+    for (const option of await loadExplainOptions()) explainCommand.addOption(option);
+  await program.parseAsync();
 }
 
-function parseLanguage(id: string): Format {
-  const language = formatById(id);
-  if (!language) throw new Failure(`unknown language "${id}"; choose one of: ${languageIds}`);
-  return language;
+function languageOption(): Option {
+  return new Option("--language <id>", `one of: ${languages} (default: by the file's name)`).argParser(parseLanguage);
+}
+
+function parseLanguage(id: string): string {
+  if (!languageIds.includes(id)) throw new Failure(`unknown language "${id}"; choose one of: ${languages}`);
+  return id;
 }
 
 function parseMaxWarnings(text: string): number {

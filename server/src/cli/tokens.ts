@@ -1,5 +1,4 @@
 import { tokensOfLine } from "../features/tokens";
-import { spanline } from "../formats/spanline";
 import { TokenKind } from "../span/token";
 import { markLength } from "../text/encoding";
 import { Locator } from "../text/locator";
@@ -17,7 +16,7 @@ interface Row {
 }
 
 export async function tokens(name: string, options: InputOptions & { format: "text" | "json" }): Promise<void> {
-  const input = await openInput(name, options, spanline);
+  const input = await openInput(name, options, "spanline");
   await (options.format === "json" ? writeJsonArray(withoutText(input)) : writeText(input));
 }
 

@@ -43,8 +43,8 @@ async function knownFilesIn(folder: string, options: InputOptions): Promise<stri
       if (!isSkipped) names = names.concat(await knownFilesIn(name, options));
       continue;
     }
-    const { format } = await configurationOf(toPortablePath(name));
-    if (!format || (options.language && options.language !== format)) continue;
+    const { language } = await configurationOf(toPortablePath(name));
+    if (!language || (options.language && options.language !== language)) continue;
     if ((await stat(name).catch(() => undefined))?.isFile()) names.push(name);
   }
   return names;

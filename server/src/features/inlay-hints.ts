@@ -10,12 +10,12 @@ export interface InlayHint {
 }
 
 /** The hints from line `first` up to, not including, line `end`. */
-export function inlayHints(format: Format, document: Document, first: number, end: number): InlayHint[] {
+export async function inlayHints(format: Format, document: Document, first: number, end: number): Promise<InlayHint[]> {
   if (!format.hint) return [];
   const locator = new Locator(document);
   const hints = [];
   for (const entry of entriesOfLines(format, document, first, end)) {
-    const hint = format.hint(entry);
+    const hint = await format.hint(entry);
     if (hint) hints.push({ position: locator.rangeOf(hint.after).end, label: hint.text });
   }
   return hints;

@@ -1,7 +1,5 @@
 import picomatch from "picomatch/posix";
 import { contributes } from "../../../package.json";
-import type { Format } from "../formats/format";
-import { formatById } from "../formats/registry";
 
 /** The manifest is the one place that says which files are whose, for the editor and the command alike. */
 interface Association {
@@ -14,14 +12,14 @@ interface Association {
 const associations: readonly Association[] = contributes.languages;
 let patterns: { id: string; matches: (path: string) => boolean }[] | undefined;
 
-/** The format that a file's path gives it. As in VS Code: an exact name, then the longest pattern, then a suffix. */
-export function formatOfPath(path: string): Format | undefined {
+/** The id of the language that a file's path gives it. As in VS Code: an exact name, then the longest pattern, then a suffix. */
+export function languageOfPath(path: string): string | undefined {
   const name = path.slice(path.lastIndexOf("/") + 1).toLowerCase();
   const association =
     associations.find(({ filenames }) => filenames?.some((filename) => filename.toLowerCase() === name)) ??
     (patterns ??= compilePatterns()).find(({ matches }) => matches(path)) ??
     associations.find(({ extensions }) => extensions?.some((extension) => name.endsWith(extension)));
-  return association && formatById(association.id);
+  return association?.id;
 }
 
 function compilePatterns(): NonNullable<typeof patterns> {

@@ -45,7 +45,7 @@ export interface Format<Entry extends Parsed = Parsed, Digest = unknown, Model =
   /** Paragraphs for the hover on a field, in place of its role's summary. */
   describe?(subject: Subject<Entry, Model>): Description | Promise<Description>;
   /** A few words that the editor shows inside the line. */
-  hint?(entry: Entry): { readonly after: ReadOnlySpan; readonly text: string } | undefined;
+  hint?(entry: Entry): Promise<{ readonly after: ReadOnlySpan; readonly text: string } | undefined>;
 
   readonly explainer?: Explainer<Model>;
   readonly assistant?: Assistant<Entry, Model>;

@@ -2,7 +2,7 @@ import type { CancellationToken, TextDocumentContentChangeEvent, TextDocumentIte
 import type { Analysis } from "../features/analysis";
 import type { File, Pause } from "../formats/file";
 import type { Format } from "../formats/format";
-import { formatById } from "../formats/registry";
+import { languageIds, loadFormat } from "../formats/registry";
 import { Document } from "../text/document";
 import { applyChange } from "../text/edit";
 import { PLAIN_UTF_8, UTF_8 } from "../text/encoding";
@@ -25,7 +25,7 @@ export class OpenDocument {
   readonly uri: string;
   readonly path: string | undefined;
   version: number;
-  readonly #stated: Format | undefined;
+  readonly #stated: string | undefined;
   readonly #disk: DiskCopy | undefined;
   #analysis: Promise<Analysis> | undefined;
   #buffer: Document;
@@ -44,7 +44,7 @@ export class OpenDocument {
   ) {
     this.uri = uri;
     this.path = pathOfUri(uri);
-    this.#stated = formatById(languageId);
+    this.#stated = languageIds.find((id) => id === languageId);
     this.version = version;
     this.#disk = disk;
     this.#buffer = Document.fromText(text).storedAs({ ...PLAIN_UTF_8, countsBytes });
@@ -61,7 +61,7 @@ export class OpenDocument {
 
   /** A language that the client stated needs no settings, so colours need not wait for them. */
   async format(): Promise<Format> {
-    return this.#stated ?? (await this.#analyse()).format;
+    return this.#stated === undefined ? (await this.#analyse()).format : loadFormat(this.#stated);
   }
 
   async study(token?: CancellationToken): Promise<Study> {

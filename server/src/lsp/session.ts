@@ -8,10 +8,10 @@ import {
   type TextDocumentItem,
 } from "vscode-languageserver";
 import { Analysis } from "../features/analysis";
-import { formatOfPath } from "../features/languages";
+import { languageOfPath } from "../features/languages";
 import { BadQuery } from "../formats/explain";
 import type { Files } from "../formats/file";
-import { formatById } from "../formats/registry";
+import { languageIds, loadFormat } from "../formats/registry";
 import type { ClientOptions } from "./extensions";
 import { FileSystems } from "./file-systems";
 import { OpenDocument } from "./open-document";
@@ -43,10 +43,12 @@ export class Session {
     // The function below lives as long as the document, and must not hold on to the text.
     const { uri, languageId } = item;
     return new OpenDocument(item, this.countsBytes, this.files.behind(uri), async (path) => {
-      const { settings, format } = await this.configurations.of(uri);
+      const { settings, language } = await this.configurations.of(uri);
       // Other editors have their own names for languages, so the configuration and the file's name are asked next.
-      const chosen = formatById(languageId) ?? format ?? formatOfPath(path ?? uri) ?? formatById("spanline")!;
-      return new Analysis(chosen, { path, settings }, this.files.around(uri));
+      const id = languageIds.includes(languageId)
+        ? languageId
+        : (language ?? languageOfPath(path ?? uri) ?? "spanline");
+      return new Analysis(await loadFormat(id), { path, settings }, this.files.around(uri));
     });
   }
 

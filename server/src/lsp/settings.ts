@@ -46,7 +46,7 @@ export class Configurations {
     const asked: unknown = capabilities.workspace?.configuration
       ? await connection.workspace.getConfiguration({ scopeUri, section: SECTION }).catch(log)
       : undefined;
-    return new Layer(parseEditorSettings(asked ?? this.pushed));
+    return new Layer(await parseEditorSettings(asked ?? this.pushed));
   }
 
   #complain(error: unknown, source: string): undefined {
@@ -103,6 +103,6 @@ export function serveSettings(session: Session, diagnostics: Diagnostics): void 
   });
 
   connection.onRequest(ASSOCIATION, ({ uri }: TextDocumentIdentifier) =>
-    configurations.of(uri).then(({ format }) => format?.id ?? null, session.fail),
+    configurations.of(uri).then(({ language }) => language ?? null, session.fail),
   );
 }

@@ -2,7 +2,7 @@ import { isAbsolute, relative, sep } from "node:path";
 import { pathToFileURL } from "node:url";
 import type * as Sarif from "sarif";
 import { version } from "../../../../package.json";
-import { allRules } from "../../formats/registry";
+import { loadAllRules } from "../../formats/registry";
 import type { Related, Rule } from "../../formats/rule";
 import type { Document } from "../../text/document";
 import { Locator } from "../../text/locator";
@@ -17,8 +17,8 @@ const levels = { error: "error", warning: "warning", information: "note", hint: 
 const locators = new WeakMap<Document, Locator>();
 
 /** A SARIF 2.1.0 log of one run. The results stream out, so the JSON around them is written in two pieces. */
-export function sarifReporter(): Reporter {
-  const rules = allRules();
+export async function sarifReporter(): Promise<Reporter> {
+  const rules = await loadAllRules();
   const ruleIndexes = new Map(rules.map(({ code }, index) => [code, index]));
   const tool: Sarif.Tool = { driver: { name: "Spanline", version, rules: rules.map(toDescriptor) } };
   const run = `"tool":${inertJson(tool)},"columnKind":"utf16CodeUnits"`;

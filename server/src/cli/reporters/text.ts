@@ -61,8 +61,13 @@ function show(span: ReadOnlySpan): string {
   return inertText(span.toString().replaceAll("\t", "    "));
 }
 
-/** In terminal cells, near enough: marks take none, and East Asian characters and emoji take two. */
+/** In terminal cells. The first use of Unicode's tables takes milliseconds, so ASCII does without. */
 function widthOf(text: string): number {
+  return /^[ -~]*$/.test(text) ? text.length : widthOfUnicode(text);
+}
+
+/** Near enough: marks take no cell, and East Asian characters and emoji take two. */
+function widthOfUnicode(text: string): number {
   const wide = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\p{Emoji_Presentation}\u3000\uff01-\uff60]/gu;
   return Array.from(text.replace(/\p{M}/gu, "").replace(wide, "  ")).length;
 }

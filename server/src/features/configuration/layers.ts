@@ -1,6 +1,5 @@
 import picomatch from "picomatch/posix";
 import type { Files } from "../../formats/file";
-import type { Format } from "../../formats/format";
 import type { Settings } from "../../formats/settings";
 import { Document } from "../../text/document";
 import { BadConfiguration, type Configuration, parseConfiguration } from "./parse";
@@ -9,7 +8,7 @@ export const CONFIGURATION_FILE = ".spanline.json";
 
 /** A configuration, and the folder that its patterns count from. */
 export class Layer {
-  readonly #associations: (readonly [(path: string) => boolean, Format])[];
+  readonly #associations: (readonly [(path: string) => boolean, string])[];
   readonly #ignored: ((path: string) => boolean)[];
 
   /** Without a folder, a pattern may match at any depth. */
@@ -17,11 +16,11 @@ export class Layer {
     readonly configuration: Configuration,
     private readonly folder?: string,
   ) {
-    this.#associations = configuration.associations.map(([glob, format]) => [this.#compile(glob), format]);
+    this.#associations = configuration.associations.map(([glob, language]) => [this.#compile(glob), language]);
     this.#ignored = configuration.ignore.map((glob) => this.#compile(`${glob.replace(/\/$/, "")}{,/**}`, glob));
   }
 
-  formatOf(path: string): Format | undefined {
+  languageOf(path: string): string | undefined {
     return this.#associations.findLast(([matches]) => matches(path))?.[1];
   }
 
@@ -41,13 +40,13 @@ export class Layer {
 /** What the layers say of one file. */
 export interface Configured {
   readonly settings: Settings;
-  readonly format: Format | undefined;
+  readonly language: string | undefined;
 }
 
 /** A later layer wins, key by key and rule by rule. */
 export function configure(layers: readonly (Layer | undefined)[], path: string | undefined): Configured {
   let settings: Settings = {};
-  let format: Format | undefined;
+  let language: string | undefined;
   for (const layer of layers) {
     if (!layer) continue;
     const { rules = [], dialects, opensshVersion } = layer.configuration;
@@ -57,9 +56,9 @@ export function configure(layers: readonly (Layer | undefined)[], path: string |
       opensshVersion: opensshVersion ?? settings.opensshVersion,
       ignored: settings.ignored === true || (path !== undefined && layer.ignores(path)),
     };
-    if (path !== undefined) format = layer.formatOf(path) ?? format;
+    if (path !== undefined) language = layer.languageOf(path) ?? language;
   }
-  return { settings, format };
+  return { settings, language };
 }
 
 /** Finds the nearest `.spanline.json` at or above a folder. It reads each folder once. */
@@ -83,7 +82,7 @@ export class ConfigurationFiles {
     const bytes = await this.files.read(path);
     try {
       if (!bytes) throw new BadConfiguration("cannot be read");
-      return new Layer(parseConfiguration(JSON.parse(Document.fromFile(bytes).toString())), folder);
+      return new Layer(await parseConfiguration(JSON.parse(Document.fromFile(bytes).toString())), folder);
     } catch (error) {
       if (error instanceof SyntaxError) throw new BadConfiguration(`${path}: is not JSON: ${error.message}`);
       throw error instanceof BadConfiguration ? new BadConfiguration(`${path}: ${error.message}`) : error;

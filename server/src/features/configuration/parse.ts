@@ -1,5 +1,4 @@
-import type { Format } from "../../formats/format";
-import { allRules, formatById, formats } from "../../formats/registry";
+import { languageIds, loadAllRules } from "../../formats/registry";
 import { severities } from "../../formats/rule";
 import { parseOpensshVersion, type RuleLevel, type Settings } from "../../formats/settings";
 import { nearest } from "../../formats/shared/nearest";
@@ -12,7 +11,7 @@ export const ruleLevels: readonly RuleLevel[] = [...severities, "off"];
 
 /** What `.spanline.json` or the editor's settings say. */
 export interface Configuration extends Settings {
-  readonly associations: readonly (readonly [glob: string, format: Format])[];
+  readonly associations: readonly (readonly [glob: string, language: string])[];
   readonly ignore: readonly string[];
 }
 
@@ -21,13 +20,13 @@ export class BadConfiguration extends Error {}
 
 const KEYS = ["$schema", "version", "rules", "dialects", "opensshVersion", "associations", "ignore"];
 
-export function parseConfiguration(value: unknown): Configuration {
+export async function parseConfiguration(value: unknown): Promise<Configuration> {
   const given = new Map(entriesOf(value, "the configuration"));
   // A later version may have keys that are unknown here, so this comes first.
   checkVersion(given.get("version") ?? 1);
   for (const key of given.keys()) oneOf(key, KEYS, `${quote(key)} is no key`);
   return {
-    rules: parseRules(given.get("rules") ?? {}),
+    rules: await parseRules(given.get("rules") ?? {}),
     dialects: parseDialects(given.get("dialects") ?? {}),
     opensshVersion: parseRelease(given.get("opensshVersion") ?? ""),
     associations: parseAssociations(given.get("associations") ?? {}),
@@ -36,7 +35,7 @@ export function parseConfiguration(value: unknown): Configuration {
 }
 
 /** An editor's settings under `spanline` may hold keys of its own, such as `trace`. */
-export function parseEditorSettings(value: unknown): Configuration {
+export async function parseEditorSettings(value: unknown): Promise<Configuration> {
   return parseConfiguration(
     Object.fromEntries(entriesOf(value ?? {}, "`spanline`").filter(([key]) => KEYS.includes(key))),
   );
@@ -49,16 +48,13 @@ function checkVersion(version: unknown): void {
   throw new BadConfiguration(`\`version\` ${reason}`);
 }
 
-function parseRules(value: unknown): Map<string, RuleLevel> {
+async function parseRules(value: unknown): Promise<Map<string, RuleLevel>> {
+  const given = entriesOf(value, "`rules`");
+  const codes = given.length > 0 ? (await loadAllRules()).map((rule) => rule.code) : [];
   return new Map(
-    entriesOf(value, "`rules`").map(([code, level]) => {
+    given.map(([code, level]) => {
       const key = quote(`rules.${code}`);
-      oneOf(
-        code,
-        allRules().map((rule) => rule.code),
-        `${key} is no rule`,
-      );
-      return [code, oneOf(level, ruleLevels, `${key} has a bad value`)];
+      return [oneOf(code, codes, `${key} is no rule`), oneOf(level, ruleLevels, `${key} has a bad value`)];
     }),
   );
 }
@@ -78,10 +74,9 @@ function parseRelease(value: unknown): Settings["opensshVersion"] {
 }
 
 function parseAssociations(value: unknown): Configuration["associations"] {
-  const ids = formats.map(({ id }) => id);
   return entriesOf(value, "`associations`").map(([glob, id]) => {
     if (glob === "") throw new BadConfiguration("`associations` has an empty pattern");
-    return [glob, formatById(oneOf(id, ids, `${quote(`associations.${glob}`)} names no language`))!];
+    return [glob, oneOf(id, languageIds, `${quote(`associations.${glob}`)} names no language`)];
   });
 }
 

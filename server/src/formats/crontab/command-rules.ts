@@ -3,9 +3,9 @@ import { before, contains, through } from "../../span/cut";
 import type { ReadOnlySpan } from "../../span/span";
 import type { Edit, Report, Rule } from "../rule";
 import { count, quote } from "../shared/quote";
-import { isRandom } from "./english";
 import { canBeUser, isCronOption, looksLikeTimeField, seemsProgram } from "./first-word";
 import { type CrontabEntry, type Job, nextPercent } from "./parse";
+import { isRandom } from "./time-field";
 import { isPercentAccidental } from "./shell";
 
 /** Debian's cron keeps a command, and a variable's whole line, in 1,000 bytes. */

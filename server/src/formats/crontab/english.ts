@@ -1,8 +1,7 @@
 import cronstrue from "cronstrue";
-import { Byte } from "../../span/ascii";
 import type { Job } from "./parse";
 import { everRuns, type Schedule, scheduleOf } from "./schedule";
-import type { TimeField } from "./time-field";
+import { asList, isRandom } from "./time-field";
 import { dayOfMonth, dayOfWeek, hour, minute, month, type Unit } from "./vocabulary";
 
 /** Fewer values than this are clearer as a list than as a step. */
@@ -20,22 +19,6 @@ export function inEnglish(job: Job): string | undefined {
   });
   const random = job.times.find(isRandom);
   return random ? `${text}, or in a later ${random.unit.name} picked at random` : text;
-}
-
-export function isRandom({ ranges, dropped }: TimeField): boolean {
-  return (
-    ranges.some(({ form }) => form === "random") || (ranges.at(-1)?.form === "value" && dropped?.at(0) === Byte.Tilde)
-  );
-}
-
-/** The shortest plain way to write some values, which must be in order: `1-3,7`. */
-export function asList(values: readonly number[]): string {
-  const parts = [];
-  for (let start = 0, end = 0; start < values.length; start = ++end) {
-    while (values[end + 1] === values[end]! + 1) end++;
-    parts.push(end - start >= 2 ? `${values[start]!}-${values[end]!}` : values.slice(start, end + 1).join());
-  }
-  return parts.join();
 }
 
 /** cronstrue describes what is written, so it is given what cron made of it: a step of 90 minutes becomes `0`. */

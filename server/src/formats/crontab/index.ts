@@ -5,8 +5,8 @@ import type { Format } from "../format";
 import type { Effect, Hazard } from "../text/hazard";
 import { assistant } from "./assistant";
 import { commandRules } from "./command-rules";
-import { explainer } from "./explain";
-import { describe, fields, hint } from "./fields";
+import { explainer } from "./explainer";
+import { fields } from "./fields";
 import { lineRules } from "./line-rules";
 import { combine, digest, type JobLine, type Mark } from "./model";
 import { type CrontabEntry, parse } from "./parse";
@@ -33,8 +33,9 @@ function formatOf(
     digest,
     combine,
     fields,
-    describe,
-    hint,
+    // The libraries for English and for the calendar are loaded when they are wanted. A check needs neither.
+    describe: async (subject) => (await import("./describe")).describe(subject),
+    hint: async (entry) => (await import("./describe")).hint(entry),
     explainer: explainer(hasUserColumn),
     assistant,
   };

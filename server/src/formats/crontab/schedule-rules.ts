@@ -3,11 +3,10 @@ import { cut } from "../../span/cut";
 import { Byte } from "../../span/ascii";
 import { type Fix, guess, type Report, type Rule } from "../rule";
 import { quote } from "../shared/quote";
-import { asList, isRandom } from "./english";
 import { looksLikeTimeField } from "./first-word";
 import type { CrontabEntry } from "./parse";
 import { dateExists, type FiveFields, writtenFields } from "./schedule";
-import { type Range, startsWithStar, type TimeField, valuesOf } from "./time-field";
+import { asList, isRandom, type Range, startsWithStar, type TimeField, valuesOf } from "./time-field";
 import { dayOfMonth, dayOfWeek, type Unit } from "./vocabulary";
 
 const EN_DASH = "–";

@@ -40,6 +40,22 @@ export function parseTimeField(unit: Unit, span: ReadOnlySpan): TimeField {
   }
 }
 
+export function isRandom({ ranges, dropped }: TimeField): boolean {
+  return (
+    ranges.some(({ form }) => form === "random") || (ranges.at(-1)?.form === "value" && dropped?.at(0) === Byte.Tilde)
+  );
+}
+
+/** The shortest plain way to write some values, which must be in order: `1-3,7`. */
+export function asList(values: readonly number[]): string {
+  const parts = [];
+  for (let start = 0, end = 0; start < values.length; start = ++end) {
+    while (values[end + 1] === values[end]! + 1) end++;
+    parts.push(end - start >= 2 ? `${values[start]!}-${values[end]!}` : values.slice(start, end + 1).join());
+  }
+  return parts.join();
+}
+
 /** The values that a field selects, in order, with Sunday as 0. A random range counts as its first value. */
 export function valuesOf({ unit, ranges }: TimeField): number[] {
   const values = new Set<number>();

@@ -16,6 +16,7 @@ export function quote(text: ReadOnlySpan | string): string {
 
 /** Spells out the control and formatting characters in a text. */
 export function showInvisible(text: string): string {
+  if (PLAIN.test(text)) return text;
   return text.replace(UNSAFE, (character) => `<${nameCodePoint(character.codePointAt(0)!)}>`);
 }
 

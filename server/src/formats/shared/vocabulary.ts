@@ -15,7 +15,7 @@ const LONGEST_SLIP = 64;
 export class Vocabulary<Entry extends Term> {
   readonly terms: readonly Entry[];
   readonly #letterCase: LetterCase;
-  // Built on first use: the command loads every format, and mostly needs one.
+  // Built on first use: a run needs few of a format's tables.
   #index: SpanMap<Entry> | undefined;
   #names: readonly string[] | undefined;
 

@@ -2,10 +2,11 @@ import { Byte } from "../../span/ascii";
 import type { ReadOnlySpan } from "../../span/span";
 import { SpanMap } from "../../span/span-map";
 import { readLine } from "../../text/line";
-import { type Answer, BadQuery, type Explainer, type ExplainRequest } from "../explain";
+import { type Answer, BadQuery, type ExplainRequest } from "../explain";
 import type { File } from "../file";
 import { quote } from "../shared/quote";
 import { inEnglish } from "./english";
+import { EXAMPLE_TIME } from "./explainer";
 import { canBeUser } from "./first-word";
 import type { JobLine } from "./model";
 import { type Job, parse } from "./parse";
@@ -18,20 +19,9 @@ interface Forecast {
   readonly zone: string;
 }
 
-const EXAMPLE_TIME = "2030-01-31T09:00:00Z";
 const ISO_TIME = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?)(Z|[+-]\d\d:?\d\d)?)?$/;
 
-export function explainer(hasUserColumn: boolean): Explainer<readonly JobLine[]> {
-  return {
-    options: [
-      { name: "from", label: "the time after which to list runs", example: EXAMPLE_TIME },
-      { name: "time-zone", label: "the time zone of cron's machine", example: "Europe/Berlin" },
-    ],
-    answer: (jobs, request, file) => answerAll(jobs, request, file, hasUserColumn),
-  };
-}
-
-async function answerAll(
+export async function answerAll(
   jobs: readonly JobLine[],
   { options }: ExplainRequest,
   { document, pause }: File,

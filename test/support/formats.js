@@ -1,0 +1,13 @@
+import { languageOfPath } from "../../server/src/features/languages";
+import { loadAllFormats, loadAllRules } from "../../server/src/formats/registry";
+
+export const formats = await loadAllFormats();
+export const rules = await loadAllRules();
+
+export function formatById(id) {
+  return formats.find((format) => format.id === id);
+}
+
+export function formatOfPath(path) {
+  return formatById(languageOfPath(path));
+}
