@@ -35,7 +35,7 @@ export default defineConfig(
   globalIgnores(["dist", "coverage", "**/*.generated.ts"]),
   js.configs.recommended,
   {
-    files: ["**/*.js"],
+    files: ["**/*.{js,cjs}"],
     languageOptions: { globals: { ...globals.node, ...globals.mocha } },
   },
   {

@@ -5,10 +5,9 @@ import schema from "@microsoft/jest-sarif/lib/schemas/sarif-2.1.0-rtm.5.json" wi
 import Ajv from "ajv-draft-04";
 import addFormats from "ajv-formats";
 import { inertLine } from "../../server/src/cli/escape.ts";
-import { allRules } from "../../server/src/formats/registry.ts";
 import { spanline, spanlineJson } from "../support/command.js";
 import { scratchFolder } from "../support/scratch.js";
-import {} from "../support/formats.js";
+import { rules } from "../support/formats.js";
 
 const AN_ERROR = "192.0.2.256 web\n";
 const A_WARNING = "192.0.2.1 *.example\n";

@@ -16,6 +16,11 @@ interface Share {
   readonly lastLine: number;
 }
 
+interface Written {
+  readonly data: number[];
+  readonly shares: Share[];
+}
+
 /**
  * Stands for a whole token array that a client was sent, without holding it. The next delta is worked out from the
  * chunks that differ.
@@ -37,7 +42,7 @@ export class ColourSnapshot {
     const { format, document, shares } = this;
     const { head, tail } = this.#unchangedEnds(next);
     const lastLine = this.#lastLineBefore(head);
-    const write = (version: Document) =>
+    const write = (version: Document): Promise<Written> =>
       writeChunks(new ColourWriter(format, version, lastLine), version, head, version.chunks.length - tail, pause);
 
     const [old, fresh] = [await write(document), await write(next)];
@@ -73,7 +78,7 @@ async function writeChunks(
   first: number,
   end: number,
   pause: Pause,
-): Promise<{ data: number[]; shares: Share[] }> {
+): Promise<Written> {
   const shares = [];
   for (let index = first; index < Math.min(end, document.chunks.length); index++) {
     const before = writer.data.length;

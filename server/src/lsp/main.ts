@@ -1,9 +1,8 @@
 // The server on Node. The transport comes from the arguments: `--node-ipc` from the client, `--stdio` from the command.
 import { createConnection } from "vscode-languageserver/node";
-import { loadAllFormats } from "../formats/registry";
 import { nodeFiles } from "../node/files";
 import { serve } from "./server";
+import { warmUp } from "./warm-up";
 
-// While the client is still starting, and not when it waits for its first colours.
-void loadAllFormats();
+void warmUp(nodeFiles);
 serve(createConnection(), nodeFiles);

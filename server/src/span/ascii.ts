@@ -65,6 +65,10 @@ export function isAlphanumeric(byte: number): boolean {
   return isLetter(byte) || isDigit(byte);
 }
 
+export function isQuote(byte: number): boolean {
+  return byte === Byte.DoubleQuote || byte === Byte.SingleQuote;
+}
+
 /** C's `isspace`, which is wider than the reader's white space. */
 export function isSpace(byte: number): boolean {
   return byte === 0x20 || (byte >= 0x09 && byte <= 0x0d);

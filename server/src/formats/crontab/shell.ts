@@ -1,8 +1,7 @@
-import { Byte, utf8 } from "../../span/ascii";
+import { Byte, isQuote, utf8 } from "../../span/ascii";
 import { contains, peek, within } from "../../span/cut";
 import { isBlank, type ReadOnlySpan } from "../../span/span";
 import type { Job } from "./parse";
-import { isQuote } from "./variable";
 import { oneOf } from "./word-set";
 
 const SCHEME_END = utf8("://");

@@ -1,4 +1,4 @@
-import { Byte, isDigit, isLetter, utf8 } from "../../span/ascii";
+import { Byte, isDigit, isLetter, isQuote, utf8 } from "../../span/ascii";
 import { after, before, between, every, peek, skipWhile, through } from "../../span/cut";
 import { isBlank, type ReadOnlySpan } from "../../span/span";
 import { guess, type Report, type Rule, safeFix } from "../rule";
@@ -6,7 +6,7 @@ import { quote } from "../shared/quote";
 import { zoneSetBy } from "./model";
 import type { CrontabEntry } from "./parse";
 import { TimeZone } from "./time-zone";
-import { isQuote, type Variable } from "./variable";
+import { type Variable } from "./variable";
 
 const TZ = utf8("TZ");
 

@@ -1,4 +1,4 @@
-import { Byte, isSpace } from "../../span/ascii";
+import { Byte, isQuote, isSpace } from "../../span/ascii";
 import { contains, peek, skipWhile } from "../../span/cut";
 import type { ReadOnlySpan } from "../../span/span";
 
@@ -34,10 +34,6 @@ export function parseVariable(text: ReadOnlySpan): Variable | undefined {
   return extra.length === 0
     ? { name, equals, value }
     : { name, equals, value, fault: { cause: "text-after-quote", at: extra } };
-}
-
-export function isQuote(byte: number): boolean {
-  return byte === Byte.DoubleQuote || byte === Byte.SingleQuote;
 }
 
 function readQuoted(text: ReadOnlySpan): Quotable | undefined {

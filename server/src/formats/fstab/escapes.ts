@@ -1,4 +1,4 @@
-import { Byte } from "../../span/ascii";
+import { Byte, isQuote } from "../../span/ascii";
 import { contains, cut, peek } from "../../span/cut";
 import { ReadOnlySpan } from "../../span/span";
 
@@ -24,10 +24,6 @@ export function escapeAt(field: ReadOnlySpan, index: number): number | undefined
     value = value * 8 + digit;
   }
   return value;
-}
-
-export function isQuote(byte: number): boolean {
-  return byte === Byte.DoubleQuote || byte === Byte.SingleQuote;
 }
 
 /** What stands between a pair of quotes, or all of a span that has none. */

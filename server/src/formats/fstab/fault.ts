@@ -1,10 +1,9 @@
 // libmount says only "parse error", and takes many a mangled line without a word. This works out what went wrong.
-import { Byte, isLetter, utf8 } from "../../span/ascii";
+import { Byte, isLetter, isQuote, utf8 } from "../../span/ascii";
 import { between, contains, cut, peek, through } from "../../span/cut";
 import type { ReadOnlySpan } from "../../span/span";
 import { foreignCommentMarker } from "../shared/foreign-comment";
 import { badNumber, Column, isNumber, isReadable } from "./columns";
-import { isQuote } from "./escapes";
 import { splitOptions, unclosedQuote } from "./options";
 import { isAnyOption } from "./vocabulary/options";
 import { fileSystemOf } from "./vocabulary/types";

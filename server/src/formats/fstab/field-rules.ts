@@ -1,9 +1,9 @@
-import { Byte, utf8 } from "../../span/ascii";
+import { Byte, isQuote, utf8 } from "../../span/ascii";
 import { before, peek, split } from "../../span/cut";
 import type { ReadOnlySpan } from "../../span/span";
 import { guess, type Rule } from "../rule";
 import { quote } from "../shared/quote";
-import { decode, escapeAt, isQuote, unquoted } from "./escapes";
+import { decode, escapeAt, unquoted } from "./escapes";
 import { isNoPath } from "./fault";
 import { takesPlace } from "./mounts";
 import { unclosedQuote } from "./options";

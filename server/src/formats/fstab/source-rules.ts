@@ -1,9 +1,9 @@
-import { toLower } from "../../span/ascii";
+import { isQuote, toLower } from "../../span/ascii";
 import { before, every, peek } from "../../span/cut";
 import type { ReadOnlySpan } from "../../span/span";
 import { guess, type Rule } from "../rule";
 import { quote } from "../shared/quote";
-import { isQuote, unquoted } from "./escapes";
+import { unquoted } from "./escapes";
 import { isNoPath } from "./fault";
 import { type FstabEntry, type Mount, whenSound } from "./parse";
 import { FULL_UUID, shapeOf, tagOf, tags } from "./tags";

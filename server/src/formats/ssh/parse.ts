@@ -1,5 +1,5 @@
 // OpenSSH cuts a line in two ways: `strdelim` takes the keyword, and `argv_split` the arguments (both in misc.c).
-import { Byte } from "../../span/ascii";
+import { Byte, isQuote } from "../../span/ascii";
 import { concatenate, cut, peek, skipWhile } from "../../span/cut";
 import { isBlank, ReadOnlySpan } from "../../span/span";
 import type { Line } from "../../text/line";
@@ -124,10 +124,6 @@ function readValue(text: ReadOnlySpan): { word: Word; openQuote: ReadOnlySpan | 
 /** Before anything else, a backslash stands for itself. */
 function isEscapable(byte: number, quoted: boolean): boolean {
   return isQuote(byte) || byte === Byte.Backslash || (byte === Byte.Space && !quoted);
-}
-
-function isQuote(byte: number): boolean {
-  return byte === Byte.DoubleQuote || byte === Byte.SingleQuote;
 }
 
 function join(pieces: readonly ReadOnlySpan[]): ReadOnlySpan {
