@@ -14,12 +14,11 @@ import { writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { indentOf } from "../../server/src/cli/format.ts";
-import { formatOfPath } from "../../server/src/features/languages.ts";
 import { spanline as plainFormat } from "../../server/src/formats/spanline/index.ts";
 import { Document } from "../../server/src/text/document.ts";
 import { spanline, spanlineJson } from "../support/command.js";
 import { scratchFolder } from "../support/scratch.js";
-import {} from "../support/formats.js";
+import { formatOfPath } from "../support/formats.js";
 
 const UNTIDY = "::1 web\n192.0.2.1\tdb\n";
 const TIDY = "::1       web\n192.0.2.1 db\n";
