@@ -1,4 +1,3 @@
-/* global TextEncoder */
 const { Disposable, EventEmitter, FileSystemError, FileType, workspace } = require("vscode");
 
 const FILES = new Map([
