@@ -1,10 +1,9 @@
-import { showInvisible } from "../formats/shared/quote";
+import { INVISIBLE, showInvisible } from "../formats/shared/quote";
 
 /** GitHub's runner obeys `##[` anywhere in a line of a log, and Azure's obeys `##vso[`. */
 const COMMAND_BRACKET = /(?<=##(?:vso)?)\[/gi;
 /** GitHub's runner also obeys a line that starts with `::`, after any white space. */
 const COMMAND_COLON = /^(\s*):(?=:)/;
-const INVISIBLE = /[\p{Cc}\p{Cf}\p{Zl}\p{Zp}]/gu;
 
 /** Text as one line that neither a terminal nor a CI runner will act on. */
 export function inertLine(text: string): string {

@@ -31,8 +31,8 @@ export class Analysis {
 
   /** An analysis that finds the same in single lines, but keeps nothing for the checks across them. */
   get withoutDigests(): Analysis {
-    const format = { ...this.format, digest: () => undefined };
-    return (this.#withoutDigests ??= new Analysis(format, this.surroundings, this.#files));
+    this.#withoutDigests ??= new Analysis({ ...this.format, digest: () => undefined }, this.surroundings, this.#files);
+    return this.#withoutDigests;
   }
 
   fileOf(document: Document, pause: Pause): File {

@@ -40,7 +40,7 @@ export class OpenDocument {
     { uri, languageId, version, text }: TextDocumentItem,
     countsBytes: boolean,
     disk: DiskCopy | undefined,
-    private readonly createAnalysis: (path: string | undefined) => Promise<Analysis>,
+    private readonly createAnalysis: (path: string | undefined, stated: string | undefined) => Promise<Analysis>,
   ) {
     this.uri = uri;
     this.path = pathOfUri(uri);
@@ -121,7 +121,7 @@ export class OpenDocument {
   }
 
   #analyse(): Promise<Analysis> {
-    return (this.#analysis ??= this.createAnalysis(this.path));
+    return (this.#analysis ??= this.createAnalysis(this.path, this.#stated));
   }
 }
 

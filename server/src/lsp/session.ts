@@ -11,7 +11,7 @@ import { Analysis } from "../features/analysis";
 import { languageOfPath } from "../features/languages";
 import { BadQuery } from "../formats/explain";
 import type { Files } from "../formats/file";
-import { languageIds, loadFormat } from "../formats/registry";
+import { loadFormat } from "../formats/registry";
 import type { ClientOptions } from "./extensions";
 import { FileSystems } from "./file-systems";
 import { OpenDocument } from "./open-document";
@@ -41,13 +41,11 @@ export class Session {
 
   createDocument(item: TextDocumentItem): OpenDocument {
     // The function below lives as long as the document, and must not hold on to the text.
-    const { uri, languageId } = item;
-    return new OpenDocument(item, this.countsBytes, this.files.behind(uri), async (path) => {
+    const { uri } = item;
+    return new OpenDocument(item, this.countsBytes, this.files.behind(uri), async (path, stated) => {
       const { settings, language } = await this.configurations.of(uri);
       // Other editors have their own names for languages, so the configuration and the file's name are asked next.
-      const id = languageIds.includes(languageId)
-        ? languageId
-        : (language ?? languageOfPath(path ?? uri) ?? "spanline");
+      const id = stated ?? language ?? languageOfPath(path ?? uri) ?? "spanline";
       return new Analysis(await loadFormat(id), { path, settings }, this.files.around(uri));
     });
   }

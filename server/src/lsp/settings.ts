@@ -13,7 +13,7 @@ import {
   Layer,
 } from "../features/configuration/layers";
 import { BadConfiguration, parseEditorSettings } from "../features/configuration/parse";
-import { showInvisible } from "../formats/shared/quote";
+import { showInvisible, withoutLinks } from "../formats/shared/quote";
 import type { Diagnostics } from "./diagnostics";
 import { ASSOCIATION, ASSOCIATIONS_CHANGED, TRUST_GRANTED } from "./extensions";
 import type { Session } from "./session";
@@ -51,8 +51,7 @@ export class Configurations {
 
   #complain(error: unknown, source: string): undefined {
     if (!(error instanceof BadConfiguration)) throw error;
-    // A notification would make a link of `[text](target)`, and the key comes from a file.
-    const message = showInvisible(`Spanline: ${source}${error.message}`).replaceAll("](", "] (");
+    const message = withoutLinks(showInvisible(`Spanline: ${source}${error.message}`));
     if (this.#complaints.has(message)) return;
     this.#complaints.add(message);
     const { connection, log } = this.session;

@@ -3,7 +3,8 @@ import type { ReadOnlySpan } from "../../span/span";
 const LONGEST = 60;
 /** Printable ASCII but the backtick. */
 const PLAIN = /^[ -_a-~]*$/;
-const UNSAFE = /[\p{Cc}\p{Cf}\p{Zl}\p{Zp}]/gu;
+/** Control and formatting characters, and the separators of lines and paragraphs. */
+export const INVISIBLE = /[\p{Cc}\p{Cf}\p{Zl}\p{Zp}]/gu;
 
 /** Text from a file as code in a message: shortened, and unable to leave its backticks or drive a terminal. */
 export function quote(text: ReadOnlySpan | string): string {
@@ -17,7 +18,12 @@ export function quote(text: ReadOnlySpan | string): string {
 /** Spells out the control and formatting characters in a text. */
 export function showInvisible(text: string): string {
   if (PLAIN.test(text)) return text;
-  return text.replace(UNSAFE, (character) => `<${nameCodePoint(character.codePointAt(0)!)}>`);
+  return text.replace(INVISIBLE, (character) => `<${nameCodePoint(character.codePointAt(0)!)}>`);
+}
+
+/** A notification turns `[text](command:id)` into a link that runs a command, and the text may come from a file. */
+export function withoutLinks(text: string): string {
+  return text.replaceAll("](", "] (");
 }
 
 export function nameCodePoint(codePoint: number): string {
