@@ -1,6 +1,5 @@
-import { readFile, rm, writeFile } from "node:fs/promises";
-import { compileFunction } from "node:vm";
 import { build } from "esbuild";
+import { precompile, removeCompiledCode } from "./precompile.js";
 
 const ENCODINGS = "@vscode/iconv-lite-umd";
 
@@ -62,16 +61,7 @@ export async function bundlePrograms({ readable }) {
   ].map((options) => ({ ...options, platform: "browser", target: "es2022" }));
 
   const results = await Promise.all([forNode, ...forBrowser].map((options) => build({ ...common, ...options })));
-  for (const name of ["server", "program"])
-    await (readable ? rm(`dist/${name}.cjs.cache`, { force: true }) : precompile(`dist/${name}.cjs`));
+  await removeCompiledCode();
+  if (!readable) await Promise.all(["dist/server.cjs", "dist/program.cjs"].map(precompile));
   return results.map(({ metafile }) => metafile);
-}
-
-/** Saves the compiled code that node/bundles.ts runs. Compiling is half of the time that a short command adds to Node's. */
-async function precompile(file) {
-  // One character past Latin-1, which a library's regular expressions have, doubles the size of the source in memory.
-  const escape = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
-  const source = (await readFile(file, "utf8")).replace(/[\u0080-\uffff]/g, escape);
-  const { cachedData } = compileFunction(source, ["module", "require", "__dirname"], { produceCachedData: true });
-  await Promise.all([writeFile(file, source), writeFile(`${file}.cache`, cachedData)]);
 }
