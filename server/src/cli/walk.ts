@@ -5,6 +5,7 @@ import { TEMPORARY_PREFIX } from "../node/replace-file";
 import { configurationOf } from "./configuration";
 import { ExitCode, onFile, reportFailure, warn } from "./failure";
 import { type Input, type InputOptions, openInput, STANDARD_INPUT } from "./input";
+import { expandWildcards } from "./wildcards";
 
 const SKIPPED_FOLDERS = new Set([".git", ".hg", ".svn", "node_modules"]);
 
@@ -14,7 +15,7 @@ export async function forEachInput(
   options: InputOptions,
   work: (input: Input) => Promise<void>,
 ): Promise<void> {
-  for (const path of paths) {
+  for (const path of await expandWildcards(paths)) {
     const isFolder = path !== STANDARD_INPUT && (await stat(path).catch(() => undefined))?.isDirectory();
     const names = isFolder ? await knownFilesIn(path, options) : [path];
     if (names.length === 0 && process.exitCode !== ExitCode.Failed) warn(`${path}: holds no file of a known language`);

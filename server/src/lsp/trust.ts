@@ -1,4 +1,5 @@
 import type { Files } from "../formats/file";
+import { liesIn } from "../formats/shared/paths";
 import type { EditorFiles } from "./editor-files";
 
 /** Tells whether a path lies in the workspace. */
@@ -45,8 +46,4 @@ export function boundaryInEditor(files: EditorFiles, folders: readonly string[])
     }
     return true;
   };
-}
-
-function liesIn(path: string, folder: string): boolean {
-  return `${path}/`.startsWith(folder.replace(/\/?$/, "/"));
 }

@@ -31,7 +31,9 @@ export const nodeFiles: Files = {
 
 /** A path as formats see it: absolute, with forward slashes. Node takes that form on Windows too. */
 export function toPortablePath(path: string): string {
-  return resolve(path).replaceAll(sep, "/");
+  const portable = resolve(path).replaceAll(sep, "/");
+  // `\\?\C:` and `\\?\UNC\server` are the long ways to write a drive and a share.
+  return portable.replace(/^\/\/\?\/UNC\//i, "//").replace(/^\/\/\?\/(?=[a-z]:)/i, "");
 }
 
 async function statusOf(path: string): Promise<FileStatus | undefined> {

@@ -1,3 +1,4 @@
+import { sep } from "node:path";
 import { inertText } from "../escape";
 import { STANDARD_INPUT } from "../input";
 import { Output } from "../output";
@@ -10,7 +11,8 @@ export function githubReporter(): Reporter {
   const output = new Output();
   return {
     add({ file, line, column, endLine, endColumn, severity, code, message }) {
-      const place = file === STANDARD_INPUT ? {} : { file, line, col: column, endLine, endColumn };
+      const path = file.replaceAll(sep, "/");
+      const place = file === STANDARD_INPUT ? {} : { file: path, line, col: column, endLine, endColumn };
       const properties = Object.entries({ ...place, title: code })
         .map(([key, value]) => `${key}=${escapeProperty(String(value))}`)
         .join(",");

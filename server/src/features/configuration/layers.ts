@@ -1,6 +1,7 @@
 import picomatch from "picomatch/posix";
 import type { Files } from "../../formats/file";
 import type { Settings } from "../../formats/settings";
+import { rootOf } from "../../formats/shared/paths";
 import { Document } from "../../text/document";
 import { BadConfiguration, type Configuration, parseConfiguration } from "./parse";
 
@@ -70,7 +71,7 @@ export class ConfigurationFiles {
   /** Rejects with a `BadConfiguration` that names the file, the same one each time. */
   above(path: string): Promise<Layer | undefined> {
     const slash = path.lastIndexOf("/");
-    if (slash === -1) return Promise.resolve(undefined);
+    if (slash < rootOf(path).length) return Promise.resolve(undefined);
     const folder = path.slice(0, slash);
     if (!this.#byFolder.has(folder)) this.#byFolder.set(folder, this.#load(folder));
     return this.#byFolder.get(folder)!;

@@ -3,6 +3,7 @@ import type { ReadOnlySpan } from "../../span/span";
 import { SpanMap } from "../../span/span-map";
 import { type Answer, BadQuery, type Explainer } from "../explain";
 import type { File } from "../file";
+import { isOnDrive, liesIn, withForwardSlashes } from "../shared/paths";
 import { eachWithPauses } from "../shared/pauses";
 import { quote } from "../shared/quote";
 import type { Claim, Ownership } from "./ownership";
@@ -16,7 +17,7 @@ export const explainer: Explainer<Ownership> = {
     const root = await repositoryRoot(file);
     const answers: Answer[] = [];
     await eachWithPauses(queries, file.pause, (query) => {
-      answers.push(answerFor(query, ownership.decide(spanOf(fromRoot(query, root))), ownership, file));
+      answers.push(answerFor(query, ownership.decide(spanOf(fromRoot(query, root, file))), ownership, file));
     });
     return answers;
   },
@@ -60,18 +61,17 @@ function verdictInSection({ section, owners, excludes }: Claim): string {
 }
 
 /** A final slash is kept: it asks about the files in a folder. */
-function fromRoot(query: string, root: string | undefined): string {
-  const path = /^[a-z]:\\/i.test(query) ? query.replaceAll("\\", "/") : query;
+function fromRoot(query: string, root: string | undefined, file: File): string {
+  if (query === "") throw new BadQuery("an empty path names no file");
+  const outside = (): BadQuery => new BadQuery(`${quote(query)} lies outside the repository`);
+  const path = withForwardSlashes(query, file);
+  const isInside = root !== undefined && liesIn(path, root);
+  if (!isInside && root !== undefined && isOnDrive(path)) throw outside();
+
   const names: string[] = [];
-  for (const name of (root !== undefined && liesIn(path, root) ? path.slice(root.length) : path).split("/")) {
-    if (name === ".." && names.pop() === undefined) throw new BadQuery(`${quote(query)} lies outside the repository`);
+  for (const name of (isInside ? path.slice(root.length) : path).split("/")) {
+    if (name === ".." && names.pop() === undefined) throw outside();
     if (name !== "" && name !== "." && name !== "..") names.push(name);
   }
-  if (query === "") throw new BadQuery("an empty path names no file");
   return names.join("/") + (names.length > 0 && path.endsWith("/") ? "/" : "");
-}
-
-/** Windows gives the letter of a drive in either case. */
-function liesIn(path: string, root: string): boolean {
-  return path.charAt(0).toLowerCase() === root.charAt(0).toLowerCase() && path.startsWith(`${root.slice(1)}/`, 1);
 }

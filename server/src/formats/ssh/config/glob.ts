@@ -1,5 +1,6 @@
 import picomatch from "picomatch/posix";
 import { spanOf } from "../../../span/ascii";
+import { rootOf } from "../../shared/paths";
 import { matches } from "./patterns";
 
 /** picomatch makes a regular expression, whose time grows with the length of a name to the power of its stars. */
@@ -7,7 +8,8 @@ const MOST_STARS_WITH_BRACKETS = 3;
 
 /** The paths that an absolute pattern stands for, sorted as glob(3) sorts them. They need not exist. */
 export async function glob(pattern: string, namesIn: (folder: string) => Promise<string[]>): Promise<string[]> {
-  const [root = "", ...segments] = pattern.split("/");
+  const root = rootOf(pattern);
+  const segments = pattern.slice(root.length).split("/");
   let paths = [root];
   for (const segment of segments.filter((segment) => segment !== "" && segment !== ".")) {
     if (!/[*?[]/.test(segment)) {
@@ -17,7 +19,7 @@ export async function glob(pattern: string, namesIn: (folder: string) => Promise
     const accepts = matcherOf(segment);
     const found = [];
     for (const path of paths) {
-      for (const name of await namesIn(path || "/")) {
+      for (const name of await namesIn(path === root ? `${root}/` : path)) {
         if ((segment.startsWith(".") || !name.startsWith(".")) && accepts(name)) found.push(`${path}/${name}`);
       }
     }

@@ -1,6 +1,7 @@
 import { Document } from "../../../text/document";
 import { readLines } from "../../../text/line";
 import type { File } from "../../file";
+import { isOnDrive, withForwardSlashes } from "../../shared/paths";
 import type { Program } from "../keyword";
 import { parse } from "../parse";
 import { glob } from "./glob";
@@ -54,13 +55,13 @@ export class Includes {
   }
 
   async #expand(pattern: string): Promise<string[]> {
-    const absolute = this.#anchor(pattern);
+    const absolute = this.#anchor(withForwardSlashes(pattern, this.#file));
     if (absolute === undefined || absolute.length > LONGEST_PATH || !this.#mayLookUp()) return [];
     return glob(absolute, (folder) => this.#namesIn(folder));
   }
 
   #anchor(pattern: string): string | undefined {
-    if (/^([a-z]:)?\//i.test(pattern)) return pattern;
+    if (pattern.startsWith("/") || isOnDrive(pattern)) return pattern;
     if (!pattern.startsWith("~")) return this.folder && `${this.folder}/${pattern}`;
     const { account } = this.#file.files;
     const [user, ...rest] = pattern.slice(1).split("/");
