@@ -29,8 +29,8 @@ function cleanInstall() {
   const options = { cwd: root, stdio: "inherit" };
   const npm = process.env.npm_execpath;
   // Without --include, NODE_ENV=production would leave out the build tools. No dependency needs its scripts, and our
-  // own `prepare` would come back here.
-  const command = ["ci", "--include=dev", "--ignore-scripts"];
+  // own `prepare` would come back here. A global install hands its flag down through the environment.
+  const command = ["ci", "--include=dev", "--ignore-scripts", "--global=false", "--location=project"];
   if (npm) return spawnSync(process.execPath, [npm, ...command], options);
   return spawnSync(`npm ${command.join(" ")}`, { ...options, shell: true });
 }

@@ -4,10 +4,12 @@ import { once } from "node:events";
 import { readdirSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
+import { load } from "js-yaml";
 import { createMessageConnection } from "vscode-languageserver/node";
+import { codeBlocks } from "../support/docs.js";
 import { manifest } from "../support/manifest.js";
 import { scratchFolder } from "../support/scratch.js";
-import { packed, repository, run } from "./checkout.js";
+import { globalCommands, packed, repository, run } from "./checkout.js";
 
 const TSC = resolve("node_modules/typescript/bin/tsc");
 
@@ -70,3 +72,32 @@ for (const [name, source] of Object.entries(sources)) {
     });
   });
 }
+
+describe("npm install --global", () => {
+  const project = scratchFolder(consumerFiles);
+  const failsOnHosts = (command) =>
+    assert.rejects(run(project, [...command, "check", "hosts"]), { code: 1, stdout: /^hosts:1:\d+: error/ });
+
+  it("gives the command from the tarball", async () => failsOnHosts([join(await globalCommands(), "spanline")]));
+
+  it("gives the command from a git URL", async () => {
+    const prefix = scratchFolder();
+    await run(prefix, ["npm", "install", "--global", "--prefix", prefix, await sources["a git URL"]()]);
+    await failsOnHosts([join(prefix, "bin/spanline")]);
+  });
+});
+
+describe("the GitHub Actions example", () => {
+  it("fetches the command, annotates an error and fails", async () => {
+    const commit = await run(await repository(), ["git", "rev-parse", "HEAD"]);
+    const { jobs } = load(codeBlocks("docs/command.md", "yaml").find((block) => block.includes("jobs:")));
+    const source = `${await sources["a git URL"]()}#${commit.trim()}`;
+    const step = jobs.spanline.steps.at(-1).run.replace("git+REPOSITORY#COMMIT", source);
+    // npx keeps what it fetches beside npm's cache.
+    const project = scratchFolder({ hosts: consumerFiles.hosts });
+    await assert.rejects(run(project, step.split(" "), { npm_config_cache: scratchFolder() }), {
+      code: 1,
+      stdout: /^::error file=hosts,/,
+    });
+  });
+});

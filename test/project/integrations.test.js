@@ -4,7 +4,6 @@ import { extname } from "node:path";
 import { load } from "js-yaml";
 import picomatch from "picomatch";
 import { parse } from "smol-toml";
-import { spanline } from "../support/command.js";
 import { codeBlocks } from "../support/docs.js";
 import { claimedPaths, unclaimedPaths } from "../support/manifest.js";
 import { formatById, formatOfPath } from "../support/formats.js";
@@ -24,18 +23,6 @@ describe("the pre-commit hooks", () => {
       );
     });
   }
-});
-
-describe("the GitHub Actions example", () => {
-  it("annotates an error and fails", async () => {
-    const { jobs } = codeBlocks("docs/command.md", "yaml")
-      .map((block) => load(block))
-      .find((example) => example.jobs);
-    const commandLine = jobs.spanline.steps.at(-1).run.split(" spanline ")[1].split(" ");
-    const { code, stdout } = await spanline(commandLine, { files: { hosts: "192.0.2.300 web\n" } });
-    assert.match(stdout, /^::error file=hosts,/);
-    assert.equal(code, 1);
-  });
 });
 
 describe("the Helix set-up", () => {
