@@ -6,12 +6,13 @@ import { startServer } from "./start.js";
 
 /**
  * Serves real VS Code on loopback, with the packaged extension and the user settings in a throw-away profile.
- * `companions` are more .vsix files. Returns its `origin`, `password` and `extensionsFolder`, a promise that it has
+ * `companions` are more .vsix files. Every folder is trusted, unless `asksForTrust` is set.
+ * Returns its `origin`, `password` and `extensionsFolder`, a promise that it has
  * `exited`, and `stop()`. It also stops when this process ends.
  */
-export async function launchCodeServer({ vsix, companions = [], settings }) {
+export async function launchCodeServer({ vsix, companions = [], settings, asksForTrust = false }) {
   const installation = await installCodeServer();
-  const profile = createProfile(settings);
+  const profile = createProfile(settings, asksForTrust);
   await withProgress("Installing the extension", async () => {
     for (const file of [vsix, ...companions]) await installExtension(installation, profile, file);
   });

@@ -17,7 +17,7 @@ const OVERRIDING_VARIABLES = /^(CODE_SERVER_.*|VSCODE_.*|HASHED_PASSWORD|PORT|LO
  * Makes a folder for all of code-server's state, which is removed when this process ends.
  * Returns the `flags` and the `environment` that keep code-server inside it, and off the network.
  */
-export function createProfile(settings) {
+export function createProfile(settings, asksForTrust) {
   const folder = fs.mkdtempSync(path.join(os.tmpdir(), "spanline-"));
   atExit(() => fs.rmSync(folder, { recursive: true, force: true, maxRetries: 5 }));
 
@@ -36,6 +36,7 @@ export function createProfile(settings) {
       `--extensions-dir=${extensionsFolder}`,
       "--disable-telemetry",
       "--disable-update-check",
+      ...(asksForTrust ? [] : ["--disable-workspace-trust"]),
     ],
     environment: { ...Object.fromEntries(inherited), EXTENSIONS_GALLERY: "{}", XDG_DATA_HOME: folder },
   };

@@ -3,7 +3,7 @@ import { randomBytes } from "node:crypto";
 import { atExit, stopProcessGroup } from "./stop.js";
 
 // Port 0 lets the system pick a free one.
-const SERVER_FLAGS = ["--bind-addr=127.0.0.1:0", "--disable-proxy", "--disable-workspace-trust"];
+const SERVER_FLAGS = ["--bind-addr=127.0.0.1:0", "--disable-proxy"];
 const LISTENING = /HTTP server listening on (http:\/\/127\.0\.0\.1:\d+)\//;
 
 /** Starts code-server on loopback and waits until it listens. */

@@ -162,6 +162,18 @@ export class Editor {
     this.#theme = name;
   }
 
+  /** Leaves Restricted Mode, and comes back to the file. */
+  async trustWorkspace() {
+    await this.runCommand("Workspaces: Manage Workspace Trust");
+    await this.#page
+      .locator(".workspace-trust-editor")
+      .getByRole("button", { name: /^Trust\b/ })
+      .first()
+      .click();
+    await this.#page.locator(".workspace-trust-editor.trusted").waitFor();
+    await this.runCommand("View: Close Editor");
+  }
+
   /** A CSS colour, such as `rgb(86, 156, 214)`. */
   async colourOf(text) {
     return (await this.#find(text)).colour;

@@ -37,10 +37,16 @@ export const repository = once(async () => {
   return folder;
 });
 
+/** A new clone of that repository, under a name that scripts must not trip over. */
+export async function freshClone() {
+  const clone = join(scratchFolder(), "mes dépôts");
+  await run(".", ["git", "clone", "--quiet", await repository(), clone]);
+  return clone;
+}
+
 /** A fresh clone in which `npm pack` has run. */
 export const packed = once(async () => {
-  const clone = scratchFolder();
-  await run(clone, ["git", "clone", "--quiet", await repository(), "."]);
+  const clone = await freshClone();
   const name = await run(clone, ["npm", "pack"]);
   return { clone, tarball: join(clone, name.trim()) };
 });
