@@ -31,9 +31,20 @@ describe("bytes that an editor hides", () => {
 
   it("matter in a comment only where they can mislead", async () => {
     assert.deepEqual(await verdicts("# \u202e\n"), ["warning text/bidirectional-control"]);
-    assert.deepEqual(await verdicts(Buffer.from("# caf\xe9\n# \x93a\x94\n", "latin1")), [
-      "information text/invalid-utf-8",
-    ]);
+    assert.deepEqual(await verdicts(Buffer.from("# caf\xe9\n# \x93a\x94\0\n", "latin1")), []);
+    assert.deepEqual(await verdicts("\ufeff# lab\n"), []);
+  });
+
+  it("cost sshd the line after a comment with a NUL, unless that comment ends the file", async () => {
+    const sshd = language("sshd_config");
+    assert.deepEqual(await sshd.codes("# lab\0\nPort 22\n"), ["text/nul"]);
+    assert.deepEqual(await sshd.codes("Port 22\n# lab\0"), []);
+  });
+
+  it("replace what the rules across lines find on a line that they spoil, and only there", async () => {
+    const { codes } = language("codeowners");
+    assert.deepEqual(await codes("\u00a0# the team\n*.md docs\n"), ["text/no-break-space", "codeowners/bad-owner"]);
+    assert.deepEqual(await codes("/“notes” docs\n"), ["text/curly-quote", "codeowners/bad-owner"]);
   });
 
   it("are known in Windows-1252 too", async () => {

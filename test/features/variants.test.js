@@ -12,12 +12,21 @@ const inEveryOtherLine = (text, change) =>
 
 /** Each way to save a file, and the finding that it adds in each language. `all` is for the languages not named. */
 const variants = {
-  "with a byte order mark": [(text) => `\ufeff${text}`, { all: "text/bom", "robots-txt": null }],
+  // Each sample starts with a comment.
+  "with a byte order mark": [(text) => `\ufeff${text}`, { all: "text/bom", "robots-txt": null, hosts: null }],
   "as UTF-16 LE": [utf16, { all: "text/utf-16" }],
   "as UTF-16 BE with no mark": [(text) => utf16(text).swap16().subarray(2), { all: "text/utf-16" }],
   "with comments in Windows-1252": [
     (text) => Buffer.concat([Buffer.from(text), Buffer.from("# caf\xe9\n# \x93r\xe9sum\xe9\x94\n", "latin1")]),
-    { all: "text/invalid-utf-8" },
+    { all: null, spanline: "text/invalid-utf-8" },
+  ],
+  "with a comment in a terminal's colours": [
+    (text) => text.replace(/^#.*/m, "\x1b[32m$&\x1b[0m"),
+    { all: "text/control-character" },
+  ],
+  "with a NUL after a comment": [
+    (text) => text.replace(/^#.*/m, "$&\0"),
+    { all: null, spanline: "text/nul", codeowners: "text/nul", fstab: "text/nul", sshd_config: "text/nul" },
   ],
   "with CRLF": [(text) => text.replaceAll("\n", "\r\n"), forCron("crontab/carriage-return")],
   "with mixed line ends": [(text) => inEveryOtherLine(text, (line) => `${line}\r`), forCron("crontab/carriage-return")],

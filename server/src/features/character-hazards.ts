@@ -16,6 +16,8 @@ const advice: Partial<Record<Hazard, string>> = {
   "invalid-utf-8": "Save the file as UTF-8.",
 };
 
+const MISLEADS: Effect = { severity: "warning", consequence: "can make the line look different from what is read." };
+
 /**
  * Adds a finding for each kind of deceptive character on a line. Whatever the format found only because of those
  * characters is taken out, so that the user is shown the cause and not its symptoms.
@@ -45,6 +47,8 @@ export function withCharacterHazards(
     }
     return { severity: "warning", consequence: consequenceInValue(hazard, hazards.program) };
   };
+  const effectInComment = (hazard: Hazard): Effect =>
+    hazard === "bidirectional-control" ? MISLEADS : (hazards.effectInComment?.(hazard, entry) ?? "harmless");
   return [
     ...independent,
     ...report(inValues, (hazard) => hazards.effectOf?.(hazard, entry, checker.surroundings) ?? usualEffect(hazard)),
@@ -61,12 +65,6 @@ function consequenceInValue(hazard: Hazard, program: string): string {
   if (hazard === "no-break-space") return `is no white space to ${program}, and becomes part of the value.`;
   if (hazard === "invalid-utf-8") return "does not equal the same character typed elsewhere.";
   return "becomes part of the value, unseen.";
-}
-
-function effectInComment(hazard: Hazard): Effect {
-  if (hazard === "nul") return { severity: "warning", consequence: "makes many tools take the file for binary." };
-  if (hazard !== "bidirectional-control") return { severity: "information", consequence: "does no harm in a comment." };
-  return { severity: "warning", consequence: "can make the line look different from what is read." };
 }
 
 /** One finding for each hazard, at its first place. Its fix mends them all. */

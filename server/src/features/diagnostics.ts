@@ -2,7 +2,7 @@ import type { File } from "../formats/file";
 import { type Severity, severities } from "../formats/rule";
 import { Document } from "../text/document";
 import type { Analysis } from "./analysis";
-import { entriesOfLines } from "./entries";
+import { entriesOfLines, parseLine } from "./entries";
 import { type Finding, reporterFor } from "./finding";
 import { isIgnored } from "./ignore-comments";
 import { checkLimits, checkSize, comparableChunks } from "./limits";
@@ -18,6 +18,8 @@ export interface Diagnosis {
   /** Set if there were so many errors that the check stopped, and `omitted` counts only part of the file. */
   readonly cutShort?: boolean;
 }
+
+type Take = (finding: Finding) => void;
 
 /** How many lines a format may look at to tell that a file is of another kind. */
 const OPENING_LINES = 200;
@@ -54,7 +56,7 @@ export async function diagnose(analysis: Analysis, file: File, limit: number): P
 export async function forEachFinding(
   analysis: Analysis,
   file: File,
-  found: (finding: Finding) => void,
+  found: Take,
   isEnough = (): boolean => false,
 ): Promise<void> {
   const { document, pause } = file;
@@ -75,7 +77,7 @@ export async function forEachFinding(
     ? file
     : { ...file, document: new Document(document.chunks.slice(0, comparable), document.storage) };
   const model = await analysis.modelOf(compared);
-  const takeIfJudgeable = beforePlaceholders(document, take);
+  const takeIfJudgeable = ifJudgeable(analysis, document, take);
   for (const rule of analysis.format.rules) await rule.checkFile?.(model, reporterFor(rule, takeIfJudgeable), compared);
 }
 
@@ -90,12 +92,15 @@ export function checkKind({ format }: Analysis, document: Document): Finding | u
   return found[0];
 }
 
-function beforePlaceholders(document: Document, take: (finding: Finding) => void): (finding: Finding) => void {
+/** Leaves out what reaches past a placeholder, and all on a line that a deceptive character has spoilt. */
+function ifJudgeable({ format }: Analysis, document: Document, take: Take): Take {
+  const isSpoilt = (line: number): boolean =>
+    !document.locateLine(line)[0].plain && format.hazards.spoils?.(parseLine(format, document, line)) === true;
   let lastLine = -1;
   let judgedUpTo = Infinity;
   return (finding) => {
     const line = document.lineOf(finding.at);
-    if (line !== lastLine) judgedUpTo = firstPlaceholder(document.line(line));
+    if (line !== lastLine) judgedUpTo = isSpoilt(line) ? -1 : firstPlaceholder(document.line(line));
     lastLine = line;
     if (finding.at.end <= judgedUpTo) take(finding);
   };

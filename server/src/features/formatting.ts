@@ -1,7 +1,7 @@
 import type { Layout } from "../formats/assistant";
 import type { File } from "../formats/file";
 import type { Edit } from "../formats/rule";
-import { findSuspects } from "../formats/text/characters";
+import { holdsSuspect } from "../formats/text/characters";
 import { between, every, within } from "../span/cut";
 import { isBlank, type ReadOnlySpan } from "../span/span";
 import type { Line } from "../text/line";
@@ -58,7 +58,7 @@ export async function* formattingEdits(analysis: Analysis, file: File, indent: s
 /** What holds a placeholder or a deceptive character may not be cut into the cells that it seems to have. */
 function isPlainlyWritten({ text, comment }: Line): boolean {
   const values = within(text, text.start, comment?.start);
-  return firstPlaceholder(text) === Infinity && findSuspects(values).next().done === true;
+  return firstPlaceholder(text) === Infinity && !holdsSuspect(values);
 }
 
 function tidy(table: readonly Row[]): Edit[] {

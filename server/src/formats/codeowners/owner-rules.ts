@@ -5,7 +5,7 @@ import { SpanMap } from "../../span/span-map";
 import { type Fix, guess, safeFix } from "../rule";
 import { eachWithPauses } from "../shared/pauses";
 import { quote } from "../shared/quote";
-import { findSuspects } from "../text/characters";
+import { holdsSuspect } from "../text/characters";
 import { isName, kindOfOwner, memberRoles, mentionsIn } from "./owners";
 import type { CodeownersRule } from "./ownership";
 import { headingOf, type Statement } from "./parse";
@@ -18,9 +18,10 @@ const badOwner: CodeownersRule = {
   description:
     "A word after the pattern is no `@user`, `@org/team` or email address. GitHub skips the whole line. GitLab ignores only the word, so there it is a warning.",
   example: { fires: "*.md docs-team\n", passes: "*.md @docs-team # prose\n" },
+  // A word with a deceptive character is left to the rules about text, which name it.
   async checkFile({ dialect, refusals, statements }, report, { pause }) {
     await eachWithPauses(refusals, pause, ({ cause, culprit, statement }) => {
-      if (cause !== "owner" || holdsDeceptiveCharacter(culprit)) return;
+      if (cause !== "owner" || holdsSuspect(culprit)) return;
       const { advice, fix } = remedy(culprit, statement);
       report(culprit, `${quote(culprit)} is not an owner, so GitHub skips this line. ${advice}`, { fix });
     });
@@ -28,7 +29,7 @@ const badOwner: CodeownersRule = {
     await eachWithPauses(statements, pause, (statement) => {
       if (statement.heading && !headingOf(statement)?.tidy) return;
       const word = statement.owners.find((owner) => mentionsIn(owner).length === 0);
-      if (!word || holdsDeceptiveCharacter(word)) return;
+      if (!word || holdsSuspect(word)) return;
       const { advice, fix } = remedy(word, statement);
       report(word, `${quote(word)} is not an owner, so GitLab ignores it. ${advice}`, { severity: "warning", fix });
     });
@@ -99,11 +100,6 @@ export const ownerRules = [badOwner, gitlabOwner, repeatedOwner, ownerAsPattern]
 
 export function isLoneOwner({ subject, owners }: Statement): boolean {
   return owners.length === 0 && kindOfOwner(subject) === "user";
-}
-
-/** Such a word is left to the rules about text, which name the character. */
-export function holdsDeceptiveCharacter(word: ReadOnlySpan): boolean {
-  return [...findSuspects(word)].length > 0;
 }
 
 function remedy(

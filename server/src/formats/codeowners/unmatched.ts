@@ -5,8 +5,9 @@ import type { File } from "../file";
 import { type Fix, guess, type Report, safeFix } from "../rule";
 import { eachWithPauses } from "../shared/pauses";
 import { quote } from "../shared/quote";
+import { holdsSuspect } from "../text/characters";
 import type { Dialect } from "./dialect";
-import { holdsDeceptiveCharacter, isLoneOwner } from "./owner-rules";
+import { isLoneOwner } from "./owner-rules";
 import type { Claim, CodeownersRule, Rivals } from "./ownership";
 import { pathPatternOf } from "./parse";
 import { segmentsOf } from "./pattern";
@@ -110,11 +111,7 @@ async function reportIdle(
 }
 
 function hasKnownCause({ statement }: Claim): boolean {
-  return (
-    pathPatternOf(statement).startsWith(DOT_SLASH) ||
-    isLoneOwner(statement) ||
-    holdsDeceptiveCharacter(statement.subject)
-  );
+  return pathPatternOf(statement).startsWith(DOT_SLASH) || isLoneOwner(statement) || holdsSuspect(statement.subject);
 }
 
 /** Only a pattern without wildcards is found in the path. */

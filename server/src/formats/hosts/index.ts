@@ -29,13 +29,9 @@ export const hosts: Format<HostsEntry, NameRows, Names> = {
   assistant,
 };
 
-function effectOf(hazard: Hazard, entry: HostsEntry, surroundings: Surroundings): Effect | undefined {
+/** Before a comment or on a blank line, the mark makes glibc skip what it would skip anyway. */
+function effectOf(hazard: Hazard, { first }: HostsEntry, surroundings: Surroundings): Effect | undefined {
   if (hazard !== "bom") return undefined;
-  if (isOnWindows(surroundings)) return "harmless";
-  return entry.first
-    ? { severity: "warning", consequence: "which Windows accepts, but which makes glibc skip this line." }
-    : {
-        severity: "information",
-        consequence: "which does no harm here, but would make glibc skip an entry on this line.",
-      };
+  if (!first || isOnWindows(surroundings)) return "harmless";
+  return { severity: "warning", consequence: "which Windows accepts, but which makes glibc skip this line." };
 }

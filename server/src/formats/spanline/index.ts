@@ -17,6 +17,10 @@ export const spanline: Format<Parsed, undefined, undefined> = {
       hazard === "utf-16"
         ? { severity: "warning", consequence: "so a program that reads bytes sees a NUL in every other one." }
         : undefined,
+    effectInComment: (hazard) =>
+      hazard === "nul"
+        ? { severity: "warning", consequence: "makes many tools take the file for binary." }
+        : { severity: "information", consequence: "may stop a program that decodes comments too." },
   },
   parse: (line) => ({ line }),
   digest: () => undefined,

@@ -3,6 +3,9 @@ import type { Term } from "../shared/vocabulary";
 /** `ssh` reads ssh_config, and `sshd` reads sshd_config. */
 export type Program = "ssh" | "sshd";
 
+/** What the program does about any line that it cannot read. */
+export const refusals = { ssh: "refuse the whole file", sshd: "refuse to start" } as const;
+
 /** A release of OpenSSH, such as "9.2". */
 export type Version = `${number}.${number}`;
 
@@ -26,8 +29,6 @@ export interface Keyword extends Term {
   readonly tokensSince?: Version;
   /** The first release that knows it. Left out for what is older than 6.0. */
   readonly since?: Version;
-  /** The first release that no longer knows it. */
-  readonly removedIn?: Version;
   /** The name of the keyword that this is another spelling of. */
   readonly aliasOf?: string;
   /** Set if the newest release takes the line and does nothing with it: the release since when. */

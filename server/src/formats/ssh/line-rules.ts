@@ -1,9 +1,8 @@
 import { guess, type Rule, safeFix } from "../rule";
 import type { Settings } from "../settings";
 import { faultsOf, type Verdict } from "./faults";
-import { refusals } from "./file-rules/keywords";
 import { isOlderThan } from "./file-rules/known";
-import type { Program } from "./keyword";
+import { type Program, refusals } from "./keyword";
 import type { SshEntry } from "./parse";
 import type { Fault } from "./values/fault";
 import { spells } from "./values/words";
@@ -99,9 +98,7 @@ const ignoredKeyword: LineRule = {
   },
 };
 
-const sharedRules = [...faultRules, droppedLine, ignoredKeyword];
-
-export const lineRules: Record<Program, readonly LineRule[]> = { ssh: sharedRules, sshd: sharedRules };
+export const lineRules = [...faultRules, droppedLine, ignoredKeyword];
 
 /** Whether the program refuses the file for what follows a known keyword on this line. */
 export function isRefused(entry: SshEntry, settings: Settings | undefined): boolean {

@@ -49,6 +49,11 @@ export function* findSuspects(text: ReadOnlySpan): Generator<Suspect> {
   }
 }
 
+export function holdsSuspect(text: ReadOnlySpan, hazard?: Hazard): boolean {
+  for (const suspect of findSuspects(text)) if (hazard === undefined || suspect.hazard === hazard) return true;
+  return false;
+}
+
 /** What is still worth saying of a suspect in a comment, where spaces and quotes of any kind are fine. */
 export function asInComment(suspect: Suspect): Suspect[] {
   const { hazard, span } = suspect;

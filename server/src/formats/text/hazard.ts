@@ -35,4 +35,11 @@ export interface Hazards<Entry> {
   readonly loneCrStandIn?: number;
   /** Not asked about a hazard in a comment. */
   effectOf?(hazard: Hazard, entry: Entry, surroundings: Surroundings): Effect | undefined;
+  /**
+   * Whether a deceptive character makes a line something else than was meant. What the rules across lines find on such
+   * a line is a symptom, and is left out.
+   */
+  spoils?(entry: Entry): boolean;
+  /** What a NUL or invalid UTF-8 does in a comment. Where a format names no effect, it is harmless. */
+  effectInComment?(hazard: Hazard, entry: Entry): Effect | undefined;
 }

@@ -3,7 +3,7 @@ import { UTF_16_LE } from "../../text/encoding";
 import type { Rule } from "../rule";
 import type { Hazard } from "./hazard";
 
-/** The rules that hold in every language. `features/hazards` checks them; the examples are `.span` files. */
+/** The rules that hold in every language. `features/*-hazards` check them; the examples are `.span` files. */
 export const textRules: Readonly<Record<Hazard, Rule>> = {
   bom: {
     code: "text/bom",
@@ -30,13 +30,14 @@ export const textRules: Readonly<Record<Hazard, Rule>> = {
     code: "text/invalid-utf-8",
     severity: "warning",
     description:
-      "Bytes are not UTF-8, mostly because the file is in a legacy code page. They do not equal the same text typed elsewhere.",
+      "Bytes are not UTF-8, mostly because the file is in a legacy code page. They do not equal the same text typed elsewhere. In a comment they are fine, except in a file whose program is not known.",
     example: { fires: Uint8Array.of(...utf8("caf"), 0xe9, 0x0a), passes: "café\n" },
   },
   nul: {
     code: "text/nul",
     severity: "warning",
-    description: "A line holds a NUL byte. Programs written in C take it for the end of the text.",
+    description:
+      "A line holds a NUL byte. Programs written in C take it for the end of the text. In a comment it is reported only where it does harm.",
     example: { fires: "name\0 value\n", passes: "name\\0 value\n" },
   },
   "control-character": {

@@ -4,10 +4,10 @@ import type { Rule } from "../../rule";
 import { type Config, nameLine, pointTo } from "../config/config";
 import { entryOf } from "../config/statement";
 import { DEEPEST_INCLUDE, type Step } from "../config/walk";
+import { refusals } from "../keyword";
 import { isRefused } from "../line-rules";
 import type { SshEntry } from "../parse";
 import { isMisplaced } from "./blocks";
-import { refusals } from "./keywords";
 import { isKnown } from "./known";
 import { eachUnknown } from "./unknown";
 

@@ -5,10 +5,9 @@ import type { File } from "../../file";
 import { type Fix, guess, type Report, type Rule } from "../../rule";
 import { foreignCommentMarker, useHash } from "../../shared/foreign-comment";
 import { quote } from "../../shared/quote";
-import { findSuspects } from "../../text/characters";
 import { type Config, nameLine, pointTo } from "../config/config";
 import { keywordsOf, type Statement } from "../config/statement";
-import type { Program } from "../keyword";
+import { type Program, refusals } from "../keyword";
 import type { SshEntry } from "../parse";
 import { eachUnknown, type Unknown } from "./unknown";
 
@@ -64,9 +63,6 @@ const newerKeyword: Rule<SshEntry, Config> = {
 
 export const keywordRules = [unknownKeyword, otherFile, newerKeyword];
 
-/** What the program does about any line that it cannot read. */
-export const refusals = { ssh: "refuse the whole file", sshd: "refuse to start" } as const;
-
 function forUnknown(
   cause: Cause,
   advise: (statement: Statement, file: File, earlier: number) => Advice,
@@ -75,7 +71,7 @@ function forUnknown(
     let earlier = 0;
     return eachUnknown(config, file, (unknown) => {
       const { statement, via } = unknown.setting;
-      if (via || causeOf(statement) !== cause || hasDeceptiveCharacter(statement.name)) return;
+      if (via || causeOf(statement) !== cause) return;
       const { fact, action, fix } = advise(statement, file, earlier++);
       const { excuse, isFatal } = unknown;
       report(
@@ -117,9 +113,4 @@ function nearestKeyword(program: Program, name: ReadOnlySpan): string | undefine
 
 function otherThan(program: Program): Program {
   return program === "ssh" ? "sshd" : "ssh";
-}
-
-/** Such a character is the cause, and is reported as that. */
-function hasDeceptiveCharacter(name: ReadOnlySpan): boolean {
-  return !findSuspects(name).next().done;
 }

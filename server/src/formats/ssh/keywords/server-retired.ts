@@ -93,8 +93,7 @@ export const RETIRED: readonly Keyword[] = [
   {
     name: "PAMAuthenticationViaKbdInt",
     value: ANYTHING,
-    removedIn: "10.4",
     ignoredSince: "3.7",
-    description: "Once let PAM prompt the user; UsePAM with KbdInteractiveAuthentication does so now.",
+    description: "Once let PAM prompt the user; UsePAM with KbdInteractiveAuthentication does so now. 10.4 refuses it.",
   },
 ];
