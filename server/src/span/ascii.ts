@@ -65,6 +65,20 @@ export function isAlphanumeric(byte: number): boolean {
   return isLetter(byte) || isDigit(byte);
 }
 
+/** As in the name of an environment variable. */
+export function isWordByte(byte: number): boolean {
+  return isAlphanumeric(byte) || byte === Byte.Underscore;
+}
+
+/** As in the name of a host or an account. */
+export function isNameByte(byte: number): boolean {
+  return isWordByte(byte) || byte === Byte.Dot || byte === Byte.Minus;
+}
+
+export function isDigitOrDot(byte: number): boolean {
+  return isDigit(byte) || byte === Byte.Dot;
+}
+
 export function isQuote(byte: number): boolean {
   return byte === Byte.DoubleQuote || byte === Byte.SingleQuote;
 }

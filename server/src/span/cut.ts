@@ -6,6 +6,16 @@ export function peek(span: ReadOnlySpan, index: number): number {
   return index >= 0 && index < span.length ? span.at(index) : -1;
 }
 
+/** The last byte, or -1 of an empty span. */
+export function lastByte(span: ReadOnlySpan): number {
+  return peek(span, span.length - 1);
+}
+
+/** Whether two spans start at the very same byte, and not merely at equal ones. */
+export function isSamePlace(one: ReadOnlySpan, other: ReadOnlySpan): boolean {
+  return one.memory === other.memory && one.start === other.start;
+}
+
 export function contains(span: ReadOnlySpan, needle: number | Uint8Array): boolean {
   return span.indexOf(needle) !== -1;
 }

@@ -1,5 +1,5 @@
 import { Byte, equalsIgnoringCase, utf8 } from "../../span/ascii";
-import { peek, through, within } from "../../span/cut";
+import { isSamePlace, lastByte, through, within } from "../../span/cut";
 import type { ReadOnlySpan } from "../../span/span";
 import { SpanMap } from "../../span/span-map";
 import type { Assistant, Choice, Completions, Cursor, Layout, Link, OutlineEntry } from "../assistant";
@@ -48,7 +48,7 @@ function ownersIn({ statements, dialect }: Ownership, typed: ReadOnlySpan): Choi
   const tallies = new SpanMap<{ owner: ReadOnlySpan; lines: number }>("any-case");
   const all = [];
   for (const owner of statements.flatMap(({ owners }) => owners)) {
-    if (!kindOfOwner(owner) || (owner.memory === typed.memory && owner.start === typed.start)) continue;
+    if (!kindOfOwner(owner) || isSamePlace(owner, typed)) continue;
     const tally = tallies.getOrInsert(owner, { owner, lines: 0 });
     if (tally.lines++ === 0) all.push(tally);
   }
@@ -100,7 +100,7 @@ function layout({ statement }: CodeownersEntry): Layout | undefined {
   if (!statement) return undefined;
   const { subject, owners, heading } = statement;
   // After a backslash, how much space there is decides where the pattern ends.
-  if (peek(subject, subject.length - 1) === Byte.Backslash) return undefined;
+  if (lastByte(subject) === Byte.Backslash) return undefined;
   if (heading && !headingOf(statement)?.tidy) return undefined;
   return { cells: [subject, ...owners], gaps: [heading ? " " : "column"] };
 }

@@ -1,3 +1,4 @@
+import { isSamePlace } from "../../span/cut";
 import type { ReadOnlySpan } from "../../span/span";
 import type { File } from "../file";
 import type { Description, Subject } from "../format";
@@ -30,8 +31,7 @@ export async function describe({
 
 async function describePattern(statement: Statement, ownership: Ownership, file: File): Promise<Description> {
   const { dialect, claims } = ownership;
-  const { memory, start } = statement.subject;
-  const claim = claims.find(({ statement: { subject } }) => subject.memory === memory && subject.start === start);
+  const claim = claims.find((other) => isSamePlace(other.statement.subject, statement.subject));
   if (!claim) return [`${hostNames[dialect]} does not read this as a pattern, so it owns nothing.`];
 
   const paragraphs = [`On ${hostNames[dialect]} this matches ${reach(pathPatternOf(statement), dialect)}.`];

@@ -1,5 +1,5 @@
 import { Byte } from "../../span/ascii";
-import { before, between, contains, peek, split, within } from "../../span/cut";
+import { before, between, contains, lastByte, split, within } from "../../span/cut";
 import type { ReadOnlySpan } from "../../span/span";
 import { SpanMap } from "../../span/span-map";
 import { type Fix, guess, safeFix } from "../rule";
@@ -126,9 +126,7 @@ function remedy(
 
 function isRestOfPath(word: ReadOnlySpan, isFollowed: boolean): boolean {
   if (contains(word, Byte.At)) return false;
-  return (
-    peek(word, word.length - 1) === Byte.Slash || contains(word, Byte.Star) || (isFollowed && contains(word, Byte.Dot))
-  );
+  return lastByte(word) === Byte.Slash || contains(word, Byte.Star) || (isFollowed && contains(word, Byte.Dot));
 }
 
 function hasDottedAccount(owner: ReadOnlySpan): boolean {

@@ -1,5 +1,5 @@
-import { Byte, isAlphanumeric } from "../../span/ascii";
-import { contains, cut, every, peek, skipWhile, split } from "../../span/cut";
+import { Byte, isNameByte } from "../../span/ascii";
+import { contains, cut, every, lastByte, peek, skipWhile, split } from "../../span/cut";
 import type { ReadOnlySpan } from "../../span/span";
 import { type Term, Vocabulary } from "../shared/vocabulary";
 
@@ -41,7 +41,7 @@ export function mentionsIn(text: ReadOnlySpan): ReadOnlySpan[] {
 }
 
 export function isName(name: ReadOnlySpan): boolean {
-  return name.length > 0 && every(name, isNameByte) && name.at(name.length - 1) !== Byte.Dot;
+  return name.length > 0 && every(name, isNameByte) && lastByte(name) !== Byte.Dot;
 }
 
 function isKnownToGitLab(word: ReadOnlySpan): boolean {
@@ -52,10 +52,6 @@ function isKnownToGitLab(word: ReadOnlySpan): boolean {
 function isEmail(word: ReadOnlySpan): boolean {
   const [mailbox, domain] = cut(word, Byte.At);
   return domain !== undefined && every(mailbox, isMailboxByte) && isName(domain) && contains(domain, Byte.Dot);
-}
-
-function isNameByte(byte: number): boolean {
-  return isAlphanumeric(byte) || byte === Byte.Minus || byte === Byte.Underscore || byte === Byte.Dot;
 }
 
 function isMentionByte(byte: number): boolean {

@@ -3,6 +3,7 @@ import { cut, peek, through, within } from "../../span/cut";
 import { isBlank, type ReadOnlySpan } from "../../span/span";
 import type { Line } from "../../text/line";
 import type { Parsed } from "../format";
+import { endsInEscape } from "../shared/words";
 
 export interface CodeownersEntry extends Parsed {
   /** Undefined on a blank line or a comment. */
@@ -63,12 +64,6 @@ function patternOf(words: readonly ReadOnlySpan[]): ReadOnlySpan {
   let last = 0;
   while (endsInEscape(words[last]!) && words[last + 1]?.start === words[last]!.end + 1) last++;
   return last === 0 ? words[0]! : through(words[0]!, words[last]!);
-}
-
-function endsInEscape(word: ReadOnlySpan): boolean {
-  let backslashes = 0;
-  while (peek(word, word.length - 1 - backslashes) === Byte.Backslash) backslashes++;
-  return backslashes % 2 === 1;
 }
 
 function parseHeading(text: ReadOnlySpan): Statement["heading"] {

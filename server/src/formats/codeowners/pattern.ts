@@ -1,6 +1,7 @@
 import { Byte, spanOf, utf8 } from "../../span/ascii";
-import { contains, every, peek, split } from "../../span/cut";
+import { contains, lastByte, peek, split } from "../../span/cut";
 import type { ReadOnlySpan } from "../../span/span";
+import { isOnlyStars } from "../shared/words";
 import type { Dialect } from "./dialect";
 
 /** Any number of names, or none. */
@@ -32,7 +33,7 @@ export function segmentsOf(pattern: ReadOnlySpan, dialect: Dialect): Segment[] {
     return [];
   } else if (folderOnly || last === ANY_DEPTH) {
     segments.push(ANY_DEPTH, ANY_NAME);
-  } else if (!isAnyName(last)) {
+  } else if (!isOnlyStars(last)) {
     // A name may be a folder's, but `docs/*` does not reach nested files.
     segments.push(ANY_DEPTH);
   }
@@ -46,7 +47,7 @@ export function floats(pattern: ReadOnlySpan, dialect: Dialect): boolean {
 }
 
 export function endsInSlash(pattern: ReadOnlySpan): boolean {
-  return peek(pattern, pattern.length - 1) === Byte.Slash;
+  return lastByte(pattern) === Byte.Slash;
 }
 
 /**
@@ -59,7 +60,7 @@ function normalise(segments: readonly Segment[]): Segment[] {
   let deep = false;
   for (const segment of [...segments, undefined]) {
     if (segment === ANY_DEPTH) deep = true;
-    else if (segment && isAnyName(segment)) stars++;
+    else if (segment && isOnlyStars(segment)) stars++;
     else {
       if (deep) normal.push(ANY_DEPTH);
       for (; stars > 0; stars--) {
@@ -71,8 +72,4 @@ function normalise(segments: readonly Segment[]): Segment[] {
     }
   }
   return normal;
-}
-
-function isAnyName(name: ReadOnlySpan): boolean {
-  return name.length > 0 && every(name, (byte) => byte === Byte.Star);
 }

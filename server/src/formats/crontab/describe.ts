@@ -1,3 +1,4 @@
+import { isSamePlace } from "../../span/cut";
 import type { ReadOnlySpan } from "../../span/span";
 import type { Description, Subject } from "../format";
 import { inEnglish } from "./english";
@@ -38,7 +39,7 @@ function describeValues(time: TimeField): string {
 }
 
 function describeRuns(job: Job, jobs: readonly JobLine[]): string[] {
-  const own = jobs.find(({ when }) => when.memory === job.when.memory && when.start === job.when.start);
+  const own = jobs.find(({ when }) => isSamePlace(when, job.when));
   const clock = clockOf(own?.cronTz, TimeZone.local());
   const runs = nextRuns(job, clock, Date.now()).map((run) => `\`${clock.zone.toText(run)}\``);
   return runs.length === 0 ? [] : [`Next runs, in ${clock.label}: ${runs.join(", ")}.`];

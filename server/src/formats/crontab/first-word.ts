@@ -1,24 +1,23 @@
 // What the word after a job's time seems to be. Nothing here asks this machine for its users or programs.
-import { Byte, isAlphanumeric, isDigit, isLetter } from "../../span/ascii";
+import { Byte, isAlphanumeric, isDigitOrDot, isLetter } from "../../span/ascii";
 import { ByteSet } from "../../span/byte-set";
 import { contains, cut, every, peek, skipWhile } from "../../span/cut";
 import type { ReadOnlySpan } from "../../span/span";
+import { isOneOf, wordsOf } from "../shared/words";
 import { parseTimeField } from "./time-field";
 import { dayOfWeek } from "./vocabulary";
-import { oneOf } from "./word-set";
 
 export type UserLikeness = "surely" | "maybe" | "not";
 
-const isCommonUser = oneOf("root nobody www-data www wwwrun apache operator postgres ubuntu ec2-user pi");
+const COMMON_USERS = wordsOf("root nobody www-data www wwwrun apache operator postgres ubuntu ec2-user pi");
 /** Programs that no account is named after. `git`, `mysql`, `node` and the like are both. */
-const isCommonProgram = oneOf(
-  "bash cat cd chmod chown command cp curl date echo env exec export find flock if ionice mkdir mv nice nohup perl " +
-    "python python2 python3 rm run-parts sh sleep source su sudo systemctl tar timeout touch wget",
-);
+const COMMON_PROGRAMS = wordsOf(`
+  bash cat cd chmod chown command cp curl date echo env exec export find flock if ionice mkdir mv nice nohup perl
+  python python2 python3 rm run-parts sh sleep source su sudo systemctl tar timeout touch wget`);
 /** Programs that an account may be named after, without a release number such as that of `php8.2`. */
-const isProgramOrUser = oneOf("certbot composer docker git java mysql node npm php podman python rsync ruby wp");
-const isSubcommand = oneOf("artisan certonly compose exec fetch gc pull push renew run system");
-const isScriptExtension = oneOf("cjs js mjs php py rb");
+const PROGRAMS_OR_USERS = wordsOf("certbot composer docker git java mysql node npm php podman python rsync ruby wp");
+const SUBCOMMANDS = ["artisan", "certonly", "compose", "exec", "fetch", "gc", "pull", "push", "renew", "run", "system"];
+const SCRIPT_EXTENSIONS = ["cjs", "js", "mjs", "php", "py", "rb"];
 const optionLetters = ByteSet.of("nqs");
 const inNumericField = ByteSet.of("0123456789*?,-/#");
 const punctuationInUser = ByteSet.of("._-@\\$+:");
@@ -26,26 +25,27 @@ const punctuationInUser = ByteSet.of("._-@\\$+:");
 /** `words` are those after the time. */
 export function userLikeness([first, second]: readonly ReadOnlySpan[]): UserLikeness {
   if (!first || !second || second.at(0) === Byte.Minus || !canBeUser(first)) return "not";
-  return isCommonUser(first) ? "surely" : "maybe";
+  return isOneOf(first, COMMON_USERS) ? "surely" : "maybe";
 }
 
 export function canBeUser(word: ReadOnlySpan): boolean {
   // FreeBSD takes `user:group/login-class`.
   const [name, loginClass] = cut(word, Byte.Slash);
-  if (loginClass && !contains(name, Byte.Colon) && !isCommonUser(name)) return false;
-  if (name.length === 0 || name.at(0) === Byte.Dollar || name.at(0) === Byte.Dot || isCommonProgram(name)) return false;
+  if (loginClass && !contains(name, Byte.Colon) && !isOneOf(name, COMMON_USERS)) return false;
+  if (name.length === 0 || name.at(0) === Byte.Dollar || name.at(0) === Byte.Dot || isOneOf(name, COMMON_PROGRAMS))
+    return false;
   return every(name, (byte) => isAlphanumeric(byte) || byte > Byte.Delete || punctuationInUser.has(byte));
 }
 
 /** Whether the words after the time read as a program and its argument, though the first could name a user. */
 export function seemsProgram([first, second]: readonly ReadOnlySpan[]): boolean {
-  if (!first || !second || isCommonUser(first)) return false;
+  if (!first || !second || isOneOf(first, COMMON_USERS)) return false;
   const isOption = second.at(0) === Byte.Minus;
   const release = skipWhile(first, isLetter);
-  const isRelease = every(first.slice(release), (byte) => isDigit(byte) || byte === Byte.Dot);
-  if (!isRelease || !isProgramOrUser(first.slice(0, release))) return isOption && !isCronOption(second);
+  const isRelease = every(first.slice(release), isDigitOrDot);
+  if (!isRelease || !isOneOf(first.slice(0, release), PROGRAMS_OR_USERS)) return isOption && !isCronOption(second);
   const dot = second.lastIndexOf(Byte.Dot);
-  return isOption || isSubcommand(second) || (dot !== -1 && isScriptExtension(second.slice(dot + 1)));
+  return isOption || isOneOf(second, SUBCOMMANDS) || (dot !== -1 && isOneOf(second.slice(dot + 1), SCRIPT_EXTENSIONS));
 }
 
 /** `-n`, `-q` and `-s`, which OpenBSD also takes together. */

@@ -1,12 +1,13 @@
 // Lines that are neither job nor variable, and how lines end.
 import { Byte, utf8 } from "../../span/ascii";
-import { after, contains, peek, through, within } from "../../span/cut";
+import { after, contains, through, within } from "../../span/cut";
 import type { ReadOnlySpan } from "../../span/span";
 import type { Document } from "../../text/document";
 import { type Line, readLine } from "../../text/line";
 import { type Fix, type Rule, safeFix } from "../rule";
 import { foreignCommentMarker, useHash } from "../shared/foreign-comment";
 import { quote } from "../shared/quote";
+import { endsInEscape } from "../shared/words";
 import type { CrontabEntry } from "./parse";
 import { endingOf } from "./shell";
 import { parseVariable } from "./variable";
@@ -60,16 +61,10 @@ const continuation: Rule<CrontabEntry> = {
   example: { fires: "0 9 * * * backup \\\n", passes: "0 9 * * * find /tmp -exec rm {} \\;\n" },
   checkLine({ line, job, variable }, report) {
     const last = line.words.at(-1);
-    if (!last || !(job?.isTimed || variable) || !endsInLoneBackslash(last)) return;
+    if (!last || !(job?.isTimed || variable) || !endsInEscape(last)) return;
     report(last.slice(last.length - 1), "cron joins no lines, so this one ends here. Write it all on one line.");
   },
 };
-
-function endsInLoneBackslash(word: ReadOnlySpan): boolean {
-  let backslashes = 0;
-  while (peek(word, word.length - 1 - backslashes) === Byte.Backslash) backslashes++;
-  return backslashes % 2 === 1;
-}
 
 const carriageReturn: Rule<CrontabEntry> = {
   code: "crontab/carriage-return",

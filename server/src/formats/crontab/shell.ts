@@ -1,12 +1,10 @@
-import { Byte, isQuote, utf8 } from "../../span/ascii";
-import { contains, peek, within } from "../../span/cut";
+import { Byte, isQuote } from "../../span/ascii";
+import { contains, lastByte, within } from "../../span/cut";
 import { isBlank, type ReadOnlySpan } from "../../span/span";
+import { isOneOf, SCHEME_END, wordsOf } from "../shared/words";
 import type { Job } from "./parse";
-import { oneOf } from "./word-set";
 
-const SCHEME_END = utf8("://");
-
-const readsInput = oneOf(
+const READERS_OF_INPUT = wordsOf(
   "at bc cat ed ftp logger mail mailx msmtp mutt mysql nc psql read sendmail sftp sqlite3 tee wall write xargs",
 );
 
@@ -42,8 +40,8 @@ export function isPercentAccidental({ rest, command, input }: Job): "surely" | "
 
   const text = input.slice(1).trim();
   if (text.length === 0) return "likely";
-  const endsItsLastLine = peek(text, text.length - 1) === Byte.Percent;
+  const endsItsLastLine = lastByte(text) === Byte.Percent;
   const isBareProgram = words.length === 1 && last?.end === command.end;
-  const hasReader = words.some((word) => readsInput(word.slice(word.lastIndexOf(Byte.Slash) + 1)));
+  const hasReader = words.some((word) => isOneOf(word.slice(word.lastIndexOf(Byte.Slash) + 1), READERS_OF_INPUT));
   return endsItsLastLine || isBareProgram || hasReader ? "no" : "likely";
 }

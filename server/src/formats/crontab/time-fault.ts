@@ -1,10 +1,10 @@
 import { Byte, isDigit, isLetter } from "../../span/ascii";
 import { every, peek, within } from "../../span/cut";
 import type { ReadOnlySpan } from "../../span/span";
+import { isOneOf } from "../shared/words";
 import type { Job } from "./parse";
 import type { FieldFault, TimeField } from "./time-field";
 import { type NamedValue, type Unit, units } from "./vocabulary";
-import { oneOf } from "./word-set";
 
 /** Why cron cannot read a job's time fields. Each cause has its own rule. */
 export interface TimeFault {
@@ -13,7 +13,7 @@ export interface TimeFault {
   readonly field: TimeField;
 }
 
-const isForeignMark = oneOf("H L W LW");
+const FOREIGN_MARKS = ["H", "L", "W", "LW"];
 
 /** The first fault only: one missing or extra word puts every later field out of place. */
 export function timeFault(job: Job | undefined): TimeFault | undefined {
@@ -43,8 +43,8 @@ export function nameMeant({ names }: Unit, word: ReadOnlySpan): NamedValue | und
 /** Jenkins's `H`, and Quartz's `L`, `5L` and `15W`. */
 function isForeign(word: ReadOnlySpan): boolean {
   return (
-    isForeignMark(word) ||
-    (isForeignMark(word.slice(word.length - 1)) && every(word.slice(0, word.length - 1), isDigit))
+    isOneOf(word, FOREIGN_MARKS) ||
+    (isOneOf(word.slice(word.length - 1), FOREIGN_MARKS) && every(word.slice(0, word.length - 1), isDigit))
   );
 }
 

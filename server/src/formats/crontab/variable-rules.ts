@@ -1,4 +1,4 @@
-import { Byte, isDigit, isLetter, isQuote, utf8 } from "../../span/ascii";
+import { Byte, isDigit, isLetter, isQuote, isWordByte, utf8 } from "../../span/ascii";
 import { after, before, between, every, peek, skipWhile, through } from "../../span/cut";
 import { isBlank, type ReadOnlySpan } from "../../span/span";
 import { guess, type Report, type Rule, safeFix } from "../rule";
@@ -6,7 +6,7 @@ import { quote } from "../shared/quote";
 import { zoneSetBy } from "./model";
 import type { CrontabEntry } from "./parse";
 import { TimeZone } from "./time-zone";
-import { type Variable } from "./variable";
+import type { Variable } from "./variable";
 
 const TZ = utf8("TZ");
 
@@ -64,8 +64,7 @@ function firstExpansion(text: ReadOnlySpan): ReadOnlySpan | undefined {
     if (byte !== Byte.Dollar) continue;
     if (next === Byte.OpenBrace) return upTo(text.slice(index), Byte.CloseBrace);
     if (next === Byte.OpenParenthesis) return upTo(text.slice(index), Byte.CloseParenthesis);
-    if (isInShellName(next) && !isDigit(next))
-      return text.slice(index, skipWhile(text, isInShellName, index + 1) - index);
+    if (isWordByte(next) && !isDigit(next)) return text.slice(index, skipWhile(text, isWordByte, index + 1) - index);
   }
   return undefined;
 }
@@ -73,10 +72,6 @@ function firstExpansion(text: ReadOnlySpan): ReadOnlySpan | undefined {
 function upTo(text: ReadOnlySpan, closer: number): ReadOnlySpan | undefined {
   const end = text.indexOf(closer, 1);
   return end === -1 ? undefined : text.slice(0, end + 1);
-}
-
-function isInShellName(byte: number): boolean {
-  return isLetter(byte) || isDigit(byte) || byte === Byte.Underscore;
 }
 
 const commentInValue: Rule<CrontabEntry> = {

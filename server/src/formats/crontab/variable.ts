@@ -1,6 +1,7 @@
 import { Byte, isQuote, isSpace } from "../../span/ascii";
 import { contains, peek, skipWhile } from "../../span/cut";
 import type { ReadOnlySpan } from "../../span/span";
+import { trimSpace } from "../shared/words";
 
 /** `NAME = value`. Either side may be in quotes. */
 export interface Variable {
@@ -47,11 +48,4 @@ function bare(span: ReadOnlySpan): Quotable {
 
 function isInName(byte: number): boolean {
   return byte !== Byte.Equals && !isSpace(byte);
-}
-
-function trimSpace(text: ReadOnlySpan): ReadOnlySpan {
-  const start = skipWhile(text, isSpace);
-  let end = text.length;
-  while (end > start && isSpace(text.at(end - 1))) end--;
-  return text.slice(start, end - start);
 }

@@ -4,6 +4,7 @@ import type { ReadOnlySpan } from "../../span/span";
 import type { Description, Subject } from "../format";
 import type { Role } from "../role";
 import { quote } from "../shared/quote";
+import { isOneOf } from "../shared/words";
 import { Column } from "./columns";
 import { decode } from "./escapes";
 import { isNoPath } from "./fault";
@@ -16,7 +17,7 @@ import { findOption, isForOtherPrograms } from "./vocabulary/options";
 const SHARE = utf8("//");
 const REMOTE_PATH = utf8(":/");
 const DEVICE = utf8("/dev/");
-const BINDS = [utf8("bind"), utf8("rbind")];
+const BINDS = ["bind", "rbind"];
 
 export function describe({ span, role, entry }: Subject<FstabEntry, unknown>): Description {
   const meaning = meaningOf(span, role, entry) ?? role.summary;
@@ -37,7 +38,7 @@ function describeSource({ words, options, fileSystem }: FstabEntry): string | un
   const source = words[Column.Source]!;
   const tag = tagOf(source)?.term;
   if (tag) return tag.description;
-  if (options.some(({ name }) => BINDS.some((bind) => name.equals(bind)))) {
+  if (options.some(({ name }) => isOneOf(name, BINDS))) {
     return "The folder or file that is also shown at the mount point.";
   }
   if (source.startsWith(SHARE)) return "A share on the network, as `//server/share`.";

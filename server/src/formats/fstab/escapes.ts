@@ -1,5 +1,5 @@
 import { Byte, isQuote } from "../../span/ascii";
-import { contains, cut, peek } from "../../span/cut";
+import { contains, cut, lastByte, peek } from "../../span/cut";
 import { ReadOnlySpan } from "../../span/span";
 
 /** A field as libmount decodes it: a backslash and exactly three octal digits make a byte, and `\000` ends it. */
@@ -28,6 +28,6 @@ export function escapeAt(field: ReadOnlySpan, index: number): number | undefined
 
 /** What stands between a pair of quotes, or all of a span that has none. */
 export function unquoted(span: ReadOnlySpan): ReadOnlySpan {
-  const isQuoted = span.length >= 2 && isQuote(span.at(0)) && span.at(span.length - 1) === span.at(0);
+  const isQuoted = span.length >= 2 && isQuote(span.at(0)) && lastByte(span) === span.at(0);
   return isQuoted ? span.slice(1, span.length - 2) : span;
 }

@@ -1,8 +1,9 @@
 // libmount says only "parse error", and takes many a mangled line without a word. This works out what went wrong.
 import { Byte, isLetter, isQuote, utf8 } from "../../span/ascii";
-import { between, contains, cut, peek, through } from "../../span/cut";
+import { between, contains, cut, lastByte, peek, through } from "../../span/cut";
 import type { ReadOnlySpan } from "../../span/span";
 import { foreignCommentMarker } from "../shared/foreign-comment";
+import { isOneOf } from "../shared/words";
 import { badNumber, Column, isNumber, isReadable } from "./columns";
 import { splitOptions, unclosedQuote } from "./options";
 import { isAnyOption } from "./vocabulary/options";
@@ -27,8 +28,8 @@ export interface Fault {
 
 type Words = readonly ReadOnlySpan[];
 
-const NO_PATH = [utf8("none"), utf8("swap")];
-const COMMANDS = [utf8("sudo"), utf8("mount"), utf8("echo"), utf8("$")];
+const NO_PATH = ["none", "swap"];
+const COMMANDS = ["sudo", "mount", "echo", "$"];
 const ON = utf8("on");
 /** How far along a line its type is looked for. */
 const MOST_WORDS = 24;
@@ -44,7 +45,7 @@ export function findFault(words: Words, lineEnd: number): Fault | undefined {
   const marker = foreignCommentMarker(first);
   if (marker && (marker.length === 1 || first.length === 2)) return { cause: "foreign-comment", culprit: marker };
   if (skipped && isPasted(first, words)) return { cause: "pasted-text", culprit: whole };
-  if (words.length <= Column.Surplus && endsWith(last, Byte.Backslash) && (skipped || last.length === 1)) {
+  if (words.length <= Column.Surplus && lastByte(last) === Byte.Backslash && (skipped || last.length === 1)) {
     return { cause: "continuation", culprit: last.slice(last.length - 1) };
   }
 
@@ -61,13 +62,13 @@ export function findFault(words: Words, lineEnd: number): Fault | undefined {
 }
 
 export function isNoPath(word: ReadOnlySpan): boolean {
-  return NO_PATH.some((name) => word.equals(name));
+  return isOneOf(word, NO_PATH);
 }
 
 /** A column heading, a shell command, or a line that `mount` printed. */
 function isPasted(first: ReadOnlySpan, words: Words): boolean {
   const isHeading = first.at(0) === Byte.LessThan && !words.some(isPath);
-  return isHeading || COMMANDS.some((command) => first.equals(command)) || words[1]?.equals(ON) === true;
+  return isHeading || isOneOf(first, COMMANDS) || words[1]?.equals(ON) === true;
 }
 
 /** Where a comment was meant to start before all six fields are over, if nothing before it is to blame. */
@@ -99,7 +100,7 @@ function spaceBeforeType(words: Words, skipped: boolean): Fault | undefined {
   const targetIndex = pathIndex === -1 ? head.findLastIndex(isNoPath) : pathIndex;
   if (targetIndex <= 1) return { cause: "space-in-field", culprit: through(head[1]!, head.at(-1)!) };
 
-  const isTag = endsWith(head[0]!, Byte.Equals) || head[1]!.at(0) === Byte.Equals;
+  const isTag = lastByte(head[0]!) === Byte.Equals || head[1]!.at(0) === Byte.Equals;
   return { cause: isTag ? "space-in-tag" : "space-in-field", culprit: through(head[0]!, head[targetIndex - 1]!) };
 }
 
@@ -119,7 +120,7 @@ function meantTypeIndex(words: Words, skipped: boolean): number {
 function spaceInOptions(words: Words): Fault | undefined {
   const [, , , options, next, ...rest] = words.slice(0, Column.Surplus + 1);
   if (!options || !next || isNumber(next)) return undefined;
-  const goesOn = endsWith(options, Byte.Comma) || endsWith(options, Byte.Equals) || unclosedQuote(options);
+  const goesOn = lastByte(options) === Byte.Comma || lastByte(options) === Byte.Equals || unclosedQuote(options);
   const numbersFollow = rest.length === 2 && rest.every(isNumber) && isLetter(next.at(0));
   const isMore = next.at(0) === Byte.Comma || isOptionList(next) || numbersFollow;
   return goesOn || isMore ? { cause: "space-in-options", culprit: between(options, next) } : undefined;
@@ -149,8 +150,4 @@ function isOptionList(word: ReadOnlySpan): boolean {
 
 function isPath(word: ReadOnlySpan): boolean {
   return peek(word, isQuote(word.at(0)) ? 1 : 0) === Byte.Slash;
-}
-
-function endsWith(word: ReadOnlySpan, byte: number): boolean {
-  return word.at(word.length - 1) === byte;
 }

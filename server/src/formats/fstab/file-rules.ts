@@ -1,15 +1,15 @@
-import { utf8 } from "../../span/ascii";
 import type { File } from "../file";
 import type { Report, Rule } from "../rule";
 import { quote } from "../shared/quote";
+import { isOneOf } from "../shared/words";
 import { Column, isNumber } from "./columns";
 import { decode } from "./escapes";
 import { type Folder, foldersTo, type MountTable, type TableRow } from "./mounts";
 import { splitOptions } from "./options";
 import type { FstabEntry } from "./parse";
 
-const ANDROID_FLAGS = ["wait", "voldmanaged", "first_stage_mount", "recoveryonly", "slotselect", "zramsize"].map(utf8);
-const ANDROID_RAW_TYPES = ["emmc", "mtd"].map(utf8);
+const ANDROID_FLAGS = ["wait", "voldmanaged", "first_stage_mount", "recoveryonly", "slotselect", "zramsize"];
+const ANDROID_RAW_TYPES = ["emmc", "mtd"];
 const ROWS_PER_SLICE = 1024;
 
 const repeatedTarget: Rule<FstabEntry, MountTable> = {
@@ -100,7 +100,7 @@ function forCovering(check: (row: TableRow, folders: readonly Folder[], report: 
 
 /** Flags for fs_mgr in the fifth field, or the older order of recovery images: mount point, type, device. */
 function isAndroidLine({ words: [, second, , , flags] }: FstabEntry): boolean {
-  if (second && ANDROID_RAW_TYPES.some((type) => second.equals(type))) return true;
+  if (second && isOneOf(second, ANDROID_RAW_TYPES)) return true;
   if (!flags) return false;
-  return splitOptions(flags).some(({ name }) => ANDROID_FLAGS.some((flag) => name.equals(flag)));
+  return splitOptions(flags).some(({ name }) => isOneOf(name, ANDROID_FLAGS));
 }

@@ -1,5 +1,5 @@
 import { Byte } from "../../span/ascii";
-import { before, peek, through } from "../../span/cut";
+import { before, lastByte, through } from "../../span/cut";
 import { guess, type Rule, safeFix } from "../rule";
 import { useHash } from "../shared/foreign-comment";
 import { count, quote } from "../shared/quote";
@@ -98,7 +98,7 @@ const spaceInOptions: Rule<FstabEntry> = {
   checkLine: forFault("space-in-options", (gap, { words }) => {
     const problem = "This space ends the options";
     const options = words[Column.Options]!;
-    const edges = [peek(options, options.length - 1), words[Column.Dump]!.at(0)];
+    const edges = [lastByte(options), words[Column.Dump]!.at(0)];
     if (unclosedQuote(options)) {
       return { problem, remedy: "Write it as `\\040`, even in quotes.", fix: guess("Write \\040", gap, "\\040") };
     }

@@ -3,6 +3,7 @@ import { peek, split } from "../../span/cut";
 import type { ReadOnlySpan } from "../../span/span";
 import { SpanMap } from "../../span/span-map";
 import type { File } from "../file";
+import { isOneOf } from "../shared/words";
 import { Column } from "./columns";
 import { decode } from "./escapes";
 import type { FstabEntry, Mount } from "./parse";
@@ -31,7 +32,7 @@ export interface Folder {
 
 const DOT = utf8(".");
 const DOT_DOT = utf8("..");
-const COVERS_NOTHING = [utf8("noauto"), utf8("remount"), utf8("update"), utf8("union")];
+const COVERS_NOTHING = ["noauto", "remount", "update", "union"];
 /** The BSDs' way to leave an entry out. */
 const IGNORED = utf8("xx");
 
@@ -79,7 +80,7 @@ function rowOf(mount: Mount, entry: FstabEntry): TableRow {
   const last = words.at(-1)!;
   const crColumn = last.end === line.text.end ? words.length - 1 : words.length;
   const isCrInNumber = line.end === "\r" && (crColumn === Column.Dump || crColumn === Column.Pass);
-  const standsAside = options.some(({ name }) => COVERS_NOTHING.some((option) => name.equals(option)));
+  const standsAside = options.some(({ name }) => isOneOf(name, COVERS_NOTHING));
   return {
     source: mount.source,
     target: mount.target,

@@ -1,16 +1,17 @@
 // What libmount reads without complaint, and the file system or its mount helper then refuses.
-import { Byte, spanOf, utf8 } from "../../span/ascii";
+import { Byte, utf8 } from "../../span/ascii";
 import { contains } from "../../span/cut";
 import type { ReadOnlySpan } from "../../span/span";
 import { guess, type Rule } from "../rule";
 import { quote } from "../shared/quote";
+import { isOneOf } from "../shared/words";
 import { decode } from "./escapes";
 import { type FstabEntry, whenSound } from "./parse";
 
 const TYPES_WITH_OWNERS = new Set(["ext2", "ext3", "ext4", "xfs", "btrfs"]);
-const OWNER_OPTIONS = ["uid", "gid", "umask", "dmask", "fmask"].map(spanOf);
-const BARRIER_OPTIONS = ["barrier", "nobarrier"].map(spanOf);
-const BIND_OPTIONS = ["bind", "rbind", "move"].map(spanOf);
+const OWNER_OPTIONS = ["uid", "gid", "umask", "dmask", "fmask"];
+const BARRIER_OPTIONS = ["barrier", "nobarrier"];
+const BIND_OPTIONS = ["bind", "rbind", "move"];
 const NOBOOTWAIT = utf8("nobootwait");
 const SHARE_PREFIXES = ["//", "\\\\"].map(utf8);
 
@@ -25,10 +26,10 @@ const refusedOption: Rule<FstabEntry> = {
     if (type === undefined) return;
     const keepsOwners = TYPES_WITH_OWNERS.has(type);
     for (const { name } of entry.options) {
-      if (keepsOwners && isAmong(name, OWNER_OPTIONS)) {
+      if (keepsOwners && isOneOf(name, OWNER_OPTIONS)) {
         const fact = `${type} stores each file's owner and mode, so ${quote(name)} makes the mount fail`;
         report(name, `${fact}. Remove it, and use \`chown\` or \`chmod\` once it is mounted.`);
-      } else if (type === "xfs" && isAmong(name, BARRIER_OPTIONS)) {
+      } else if (type === "xfs" && isOneOf(name, BARRIER_OPTIONS)) {
         report(name, `Since Linux 4.19, ${quote(name)} makes an xfs mount fail. Remove it.`);
       } else if (name.equals(NOBOOTWAIT)) {
         const effect = keepsOwners ? "the mount fails" : "it is ignored or the mount fails";
@@ -59,7 +60,7 @@ export const typeRules = [refusedOption, badShare];
 
 /** A bind mount ignores its type. */
 function typeMounted({ fileSystem, options }: FstabEntry): string | undefined {
-  return options.some(({ name }) => isAmong(name, BIND_OPTIONS)) ? undefined : fileSystem?.name;
+  return options.some(({ name }) => isOneOf(name, BIND_OPTIONS)) ? undefined : fileSystem?.name;
 }
 
 /** The BSDs also take `path@host`. */
@@ -69,8 +70,4 @@ function isNfsSource(source: ReadOnlySpan): boolean {
 
 function isCifsSource(source: ReadOnlySpan): boolean {
   return SHARE_PREFIXES.some((prefix) => source.startsWith(prefix));
-}
-
-function isAmong(name: ReadOnlySpan, names: readonly ReadOnlySpan[]): boolean {
-  return names.some((known) => name.equals(known));
 }

@@ -1,5 +1,5 @@
 import { Byte, isDigit, parseDecimal } from "../../span/ascii";
-import { contains, cut, every, peek, split, within } from "../../span/cut";
+import { contains, cut, every, lastByte, peek, split, within } from "../../span/cut";
 import type { ReadOnlySpan } from "../../span/span";
 import { foreignCommentMarker } from "../shared/foreign-comment";
 import { parseIpAddress, parseIpv4, parseIpv6 } from "../shared/ip-address";
@@ -29,7 +29,7 @@ export function addressFault({ first, address, names }: HostsEntry): AddressFaul
 
 /** What stands between the brackets of `[::1]`. */
 export function bracketedAddress(word: ReadOnlySpan): ReadOnlySpan | undefined {
-  if (peek(word, 0) !== Byte.OpenBracket || peek(word, word.length - 1) !== Byte.CloseBracket) return undefined;
+  if (peek(word, 0) !== Byte.OpenBracket || lastByte(word) !== Byte.CloseBracket) return undefined;
   const inner = word.slice(1, word.length - 2);
   return parseIpv6(inner) && inner;
 }

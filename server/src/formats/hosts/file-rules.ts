@@ -1,8 +1,9 @@
 import { Byte, utf8 } from "../../span/ascii";
-import { contains, peek, through } from "../../span/cut";
+import { contains, lastByte, through } from "../../span/cut";
 import type { Surroundings } from "../file";
 import type { Rule } from "../rule";
 import { quote } from "../shared/quote";
+import { isOneOf } from "../shared/words";
 import { bracketedAddress } from "./address-fault";
 import type { Names } from "./names";
 import type { HostsEntry } from "./parse";
@@ -10,7 +11,7 @@ import type { HostsEntry } from "./parse";
 export const WINDOWS_NAME_LIMIT = 9;
 const WINDOWS_PATH = /\/drivers\/etc\/[^/]+$/i;
 const ANSIBLE_VARIABLE = utf8("ansible_");
-const YAML_OPENINGS = [utf8("---"), utf8("all:")];
+const YAML_OPENINGS = ["---", "all:"];
 
 const secondAddress: Rule<HostsEntry, Names> = {
   code: "hosts/second-address",
@@ -69,8 +70,8 @@ export function isOnWindows({ path }: Surroundings): boolean {
 function isInventoryLine({ first, names }: HostsEntry): boolean {
   if (!first) return false;
   if (names.length > 0) return names.some((name) => name.startsWith(ANSIBLE_VARIABLE) && contains(name, Byte.Equals));
-  const isGroup = first.at(0) === Byte.OpenBracket && peek(first, first.length - 1) === Byte.CloseBracket;
-  return (isGroup && !bracketedAddress(first)) || YAML_OPENINGS.some((opening) => first.equals(opening));
+  const isGroup = first.at(0) === Byte.OpenBracket && lastByte(first) === Byte.CloseBracket;
+  return (isGroup && !bracketedAddress(first)) || isOneOf(first, YAML_OPENINGS);
 }
 
 function isHostsLine({ address, names }: HostsEntry): boolean {

@@ -1,15 +1,14 @@
-import { Byte, parseDecimal, utf8 } from "../../span/ascii";
+import { Byte, parseDecimal } from "../../span/ascii";
 import { contains, cut, peek } from "../../span/cut";
 import type { ReadOnlySpan } from "../../span/span";
 import { guess, type Report, type Rule, safeFix } from "../rule";
 import { foreignCommentMarker } from "../shared/foreign-comment";
 import { parseIpAddress } from "../shared/ip-address";
 import { quote } from "../shared/quote";
+import { SCHEME_END } from "../shared/words";
 import { type HostsEntry, notInNames } from "./parse";
 
 type Flaw = "address" | "url" | "comma" | "wildcard" | "port" | "character";
-
-const SCHEME_END = utf8("://");
 
 const wildcard: Rule<HostsEntry> = {
   code: "hosts/wildcard",

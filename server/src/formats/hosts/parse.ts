@@ -1,4 +1,4 @@
-import { Byte, isAlphanumeric, isSpace } from "../../span/ascii";
+import { Byte, isNameByte, isSpace } from "../../span/ascii";
 import { ByteSet } from "../../span/byte-set";
 import { cut, skipWhile } from "../../span/cut";
 import type { ReadOnlySpan } from "../../span/span";
@@ -22,10 +22,7 @@ export interface HostsEntry extends Parsed {
 const NONE: readonly ReadOnlySpan[] = [];
 
 /** No host name holds these. Underscores are common, and bytes past ASCII are left to the rules about text. */
-export const notInNames = new ByteSet(
-  (byte) =>
-    !(isAlphanumeric(byte) || byte === Byte.Dot || byte === Byte.Minus || byte === Byte.Underscore || byte > 0x7f),
-);
+export const notInNames = new ByteSet((byte) => !isNameByte(byte) && byte <= Byte.Delete);
 
 export function parse(line: Line): HostsEntry {
   const entry = parseWords(line, line.words);

@@ -3,6 +3,7 @@ import { cut, peek, skipWhile, within } from "../../span/cut";
 import { isBlank, type ReadOnlySpan } from "../../span/span";
 import type { Line } from "../../text/line";
 import type { Parsed } from "../format";
+import { trimSpace } from "../shared/words";
 import { type FieldTerm, fieldTerms, forgivenStarts } from "./terms";
 
 export interface RobotsEntry extends Parsed {
@@ -34,7 +35,7 @@ export function parse(line: Line): RobotsEntry {
   const { text, comment } = line;
   const mark = lengthOfBrokenMark(text);
   const end = Math.min(comment?.start ?? text.end, text.start + mark + LONGEST_LINE);
-  const content = strip(cut(within(text, text.start + mark, end), Byte.Nul)[0]);
+  const content = trimSpace(cut(within(text, text.start + mark, end), Byte.Nul)[0]);
   return { line, content, directive: parseDirective(content, mark > 0) };
 }
 
@@ -62,11 +63,18 @@ function parseDirective(content: ReadOnlySpan, afterBrokenMark: boolean): Direct
   const separator = index === -1 ? gapBetweenTwoWords(content) : index;
   if (separator <= 0) return undefined;
 
-  const name = strip(content.slice(0, separator));
+  const name = trimSpace(content.slice(0, separator));
   const exact = fieldTerms.find(name);
   const term = exact ?? starts.find(({ start }) => startsWithIgnoringCase(name, start))?.term;
   const colon = index === -1 ? undefined : content.slice(index, 1);
-  return { name, colon, value: strip(content.slice(separator + 1)), term, forgiven: term !== exact, afterBrokenMark };
+  return {
+    name,
+    colon,
+    value: trimSpace(content.slice(separator + 1)),
+    term,
+    forgiven: term !== exact,
+    afterBrokenMark,
+  };
 }
 
 /** White space counts as a colon only on a line of exactly two words. */
@@ -80,12 +88,4 @@ function lengthOfBrokenMark(text: ReadOnlySpan): number {
   if (peek(text, 0) !== 0xef) return 0;
   const length = peek(text, 1) === 0xbb ? 2 : 1;
   return peek(text, length) < 0x80 ? length : 0;
-}
-
-/** Like `trim`, but also of form feeds and vertical tabs. */
-function strip(text: ReadOnlySpan): ReadOnlySpan {
-  const start = skipWhile(text, isSpace);
-  let end = text.length;
-  while (end > start && isSpace(text.at(end - 1))) end--;
-  return text.slice(start, end - start);
 }

@@ -1,6 +1,6 @@
 import { Byte, hexValue, utf8 } from "../../span/ascii";
 import { ByteSet } from "../../span/byte-set";
-import { concatenate, peek, split } from "../../span/cut";
+import { concatenate, lastByte, peek, split } from "../../span/cut";
 import { ReadOnlySpan } from "../../span/span";
 
 const HEX_DIGITS = utf8("0123456789ABCDEF");
@@ -21,7 +21,7 @@ export class Pattern {
     const text = mayNeedEncoding.findIn(value) === -1 ? value : encode(value);
     const star = text.indexOf(Byte.Star);
     this.text = text;
-    this.body = peek(text, text.length - 1) === Byte.Dollar ? text.slice(0, text.length - 1) : text;
+    this.body = lastByte(text) === Byte.Dollar ? text.slice(0, text.length - 1) : text;
     this.head = star === -1 ? this.body : text.slice(0, star);
   }
 
@@ -51,7 +51,7 @@ export class Pattern {
 
   /** Whether this surely matches every path that another does. A `*` in the other is matched only by one in this. */
   covers(other: Pattern): boolean {
-    const fixesEnd = this.isAnchored && peek(this.body, this.body.length - 1) !== Byte.Star;
+    const fixesEnd = this.isAnchored && lastByte(this.body) !== Byte.Star;
     return (other.isAnchored || !fixesEnd) && this.matches(other.body);
   }
 

@@ -2,10 +2,10 @@ import { Byte, utf8 } from "../../span/ascii";
 import { ByteSet } from "../../span/byte-set";
 import { concatenate, cut } from "../../span/cut";
 import { ReadOnlySpan } from "../../span/span";
+import { SCHEME_END } from "../shared/words";
 
 const SLASH = utf8("/");
 const SLASHES = utf8("//");
-const SCHEME_END = utf8("://");
 const startsPath = ByteSet.of("/?;");
 
 /** What rules are matched with: the path and query of a URL, as written. It always starts with `/`. */

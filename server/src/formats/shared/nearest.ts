@@ -1,10 +1,14 @@
 import distance from "damerau-levenshtein";
+import type { ReadOnlySpan } from "../../span/span";
 
 /** A text in lower case, with a bit for each letter that it has. Letters may share a bit. */
 interface Spelling {
   readonly lower: string;
   readonly letters: number;
 }
+
+/** No candidate is near this long. */
+const LONGEST_SLIP = 64;
 
 /** A file of nothing but slips asks for each line, and the candidates are always the product's own few words. */
 const spellings = new Map<string, Spelling>();
@@ -13,7 +17,9 @@ const spellings = new Map<string, Spelling>();
  * The candidate that a word is most likely a slip for, in any letter case. One slip (a letter wrong, missing, added
  * or swapped) is allowed for every four letters, and never more than `mostSlips`.
  */
-export function nearest(word: string, candidates: Iterable<string>, mostSlips = 3): string | undefined {
+export function nearest(text: ReadOnlySpan | string, candidates: Iterable<string>, mostSlips = 3): string | undefined {
+  if (text.length > LONGEST_SLIP) return undefined;
+  const word = text.toString();
   const written = spell(word);
   let best: string | undefined;
   let fewest = Math.min(mostSlips, Math.max(1, word.length >> 2)) + 1;

@@ -8,9 +8,6 @@ export interface Term {
   readonly description: string;
 }
 
-/** No term is near this long. */
-const LONGEST_SLIP = 64;
-
 /** The words that a format knows. One table feeds parsing, hover, completion and the fixes for slips. */
 export class Vocabulary<Entry extends Term> {
   readonly terms: readonly Entry[];
@@ -34,9 +31,8 @@ export class Vocabulary<Entry extends Term> {
 
   /** The term that an unknown word is most likely a slip for. */
   nearest(word: ReadOnlySpan, mostSlips?: number): Entry | undefined {
-    if (word.length > LONGEST_SLIP) return undefined;
     this.#names ??= this.terms.map((term) => term.name);
-    const name = nearest(word.toString(), this.#names, mostSlips);
+    const name = nearest(word, this.#names, mostSlips);
     return name === undefined ? undefined : this.terms[this.#names.indexOf(name)];
   }
 }

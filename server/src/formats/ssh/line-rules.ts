@@ -1,11 +1,11 @@
 import { guess, type Rule, safeFix } from "../rule";
 import type { Settings } from "../settings";
+import { spells } from "../shared/words";
 import { faultsOf, type Verdict } from "./faults";
 import { isOlderThan } from "./file-rules/known";
 import { type Program, refusals } from "./keyword";
 import type { SshEntry } from "./parse";
 import type { Fault } from "./values/fault";
-import { spells } from "./values/words";
 
 type LineRule = Rule<SshEntry>;
 

@@ -1,6 +1,7 @@
 import { startsWithIgnoringCase, utf8 } from "../../../span/ascii";
 import type { ReadOnlySpan } from "../../../span/span";
 import { nearest } from "../../shared/nearest";
+import { spells } from "../../shared/words";
 import { general } from "./general-options";
 import { btrfs, ext4, xfs } from "./linux-options";
 import { cifs, nfs } from "./network-options";
@@ -10,7 +11,6 @@ import { ntfs, overlay, swap, tmpfs, vfat } from "./other-options";
 const tables = [general, ext4, xfs, btrfs, vfat, ntfs, tmpfs, nfs, cifs, overlay, swap];
 const FOR_OTHER_PROGRAMS = utf8("x-");
 const NO = utf8("no");
-const LONGEST_SLIP = 40;
 
 /** An option's meaning for a type, given that type's own table. */
 export function findOption(name: ReadOnlySpan, own: OptionTable | undefined): OptionTerm | undefined {
@@ -30,15 +30,10 @@ export function isForOtherPrograms(name: ReadOnlySpan): boolean {
  * pass, and so is a short name, which is close to too much. A type with no table gets even more benefit of the doubt.
  */
 export function meantOption(name: ReadOnlySpan, own: OptionTable | undefined): string | undefined {
-  if (name.length > LONGEST_SLIP || isAnyOption(name)) return undefined;
+  if (isAnyOption(name)) return undefined;
   if (name.startsWith(NO) && isAnyOption(name.slice(NO.length))) return undefined;
   const slips = name.length < (own ? 4 : 6) ? 0 : own ? 2 : 1;
-  const terms = [...(own?.vocabulary.terms ?? []), ...general.vocabulary.terms];
-  const word = name.toString();
-  const meant = nearest(
-    word,
-    terms.map((term) => term.name),
-    slips,
-  );
-  return meant === `no${word}` ? undefined : meant;
+  const known = [...(own?.vocabulary.terms ?? []), ...general.vocabulary.terms].map((term) => term.name);
+  const meant = nearest(name, known, slips);
+  return meant?.startsWith("no") && spells(name, meant.slice(NO.length)) ? undefined : meant;
 }

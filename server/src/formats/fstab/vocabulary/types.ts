@@ -3,6 +3,7 @@ import { cut } from "../../../span/cut";
 import type { ReadOnlySpan } from "../../../span/span";
 import { nearest } from "../../shared/nearest";
 import { type Term, Vocabulary } from "../../shared/vocabulary";
+import { spells, spellsInAnyCase } from "../../shared/words";
 import { btrfs, ext4, xfs } from "./linux-options";
 import { cifs, nfs } from "./network-options";
 import type { OptionTable } from "./option-table";
@@ -156,26 +157,19 @@ const nicknames = new Map([
   ["linux-swap", "swap"],
 ]);
 
-const LONGEST_SLIP = 16;
-
 /** `fuse.sshfs` is a kind of `fuse`. */
 export function fileSystemOf(type: ReadOnlySpan | undefined): FileSystem | undefined {
   return type && fileSystems.find(cut(type, Byte.Dot)[0]);
 }
 
 export function meantType(type: ReadOnlySpan): string | undefined {
-  if (type.length > LONGEST_SLIP || fileSystemOf(type)) return undefined;
-  const word = type.toString();
+  if (fileSystemOf(type)) return undefined;
+  const nickname = [...nicknames].find(([name]) => spellsInAnyCase(type, name));
+  if (nickname) return nickname[1];
   // There are more short names that end in "fs" than any table holds, and all are a slip apart.
-  const slips = word.length <= 2 || (word.length <= 4 && word.endsWith("fs")) ? 0 : 1;
-  return (
-    nicknames.get(word.toLowerCase()) ??
-    nearest(
-      word,
-      common.map(({ name }) => name),
-      slips,
-    )
-  );
+  const isShort = type.length <= 2 || (type.length <= 4 && spells(type.slice(type.length - 2), "fs"));
+  const names = common.map(({ name }) => name);
+  return nearest(type, names, isShort ? 0 : 1);
 }
 
 /** A key may hold several names, with spaces between them. */

@@ -1,10 +1,9 @@
-import { Byte } from "../../../span/ascii";
-import { every } from "../../../span/cut";
 import type { ReadOnlySpan } from "../../../span/span";
 import type { File } from "../../file";
 import type { Related } from "../../rule";
 import { gather } from "../../shared/digests";
 import { quote } from "../../shared/quote";
+import { isOnlyStars } from "../../shared/words";
 import { type Criterion, parseCriteria } from "../criteria";
 import type { Program } from "../keyword";
 import { accountTokens, expandInclude } from "./expand";
@@ -98,8 +97,4 @@ function blockOf({ statement, source, via }: Step, outer: Block | undefined): Bl
     const isAboutNames = ["host", "originalhost", "user", "localuser"].includes(term.name);
     return entry.program === "ssh" && isAboutNames && value !== undefined && isOnlyStars(value.text);
   }
-}
-
-function isOnlyStars(pattern: ReadOnlySpan): boolean {
-  return pattern.length > 0 && every(pattern, (byte) => byte === Byte.Star);
 }

@@ -1,5 +1,5 @@
 import { Byte } from "../../../span/ascii";
-import { peek } from "../../../span/cut";
+import { lastByte } from "../../../span/cut";
 import type { ReadOnlySpan } from "../../../span/span";
 import type { File } from "../../file";
 import { type Fix, guess, type Report, type Rule } from "../../rule";
@@ -106,7 +106,7 @@ function causeOf(statement: Statement): Cause {
 }
 
 function nearestKeyword(program: Program, name: ReadOnlySpan): string | undefined {
-  const word = peek(name, name.length - 1) === Byte.Colon ? name.slice(0, name.length - 1) : name;
+  const word = lastByte(name) === Byte.Colon ? name.slice(0, name.length - 1) : name;
   const keyword = keywordsOf(program).nearest(word);
   return keyword?.ignoredSince ? undefined : (keyword?.aliasOf ?? keyword?.name);
 }

@@ -5,12 +5,12 @@ import type { ReadOnlySpan } from "../../../span/span";
 import type { File } from "../../file";
 import type { Rule, Severity } from "../../rule";
 import { quote } from "../../shared/quote";
+import { spells, spellsInAnyCase } from "../../shared/words";
 import { alwaysHolds, type Config, nameLine, pointTo, type Setting } from "../config/config";
 import { isWhole } from "../config/sight";
 import { entryOf, settingOf } from "../config/statement";
 import { isRefused } from "../line-rules";
 import type { SshEntry } from "../parse";
-import { spells, spellsInAnyCase } from "../values/words";
 import { isKnown, isOlderThan } from "./known";
 
 interface Obstacle {

@@ -1,17 +1,17 @@
 // Lists of addresses and networks, as addrmatch.c reads them, and ListenAddress.
-import { Byte, hexValue, isAlphanumeric, isDigit, parseDecimal } from "../../../span/ascii";
+import { Byte, hexValue, isDigitOrDot, isNameByte, parseDecimal } from "../../../span/ascii";
 import { contains, cut, every, peek, split } from "../../../span/cut";
 import type { ReadOnlySpan } from "../../../span/span";
 import { guess } from "../../rule";
 import { type IpAddress, parseIpv6 } from "../../shared/ip-address";
 import { quote } from "../../shared/quote";
+import { spells } from "../../shared/words";
 import { hasWildcard, isNegated } from "../config/patterns";
 import { placeOf, type Word } from "../parse";
 import { checkPort, cutHostAndPort, notHostAndPort } from "./endpoints";
 import { bad, type Fault, type Faults, misread, missing, neverMatches, newer, refusedFrom } from "./fault";
 import type { Grammar } from "./grammar";
 import { leadingInteger } from "./numbers";
-import { spells } from "./words";
 
 /** What a list may hold besides addresses and networks. */
 export type Besides = "nothing" | "wildcards" | "names";
@@ -79,7 +79,7 @@ function* checkNetwork(at: ReadOnlySpan, address: IpAddress, bits: number): Faul
 /** `getaddrinfo` takes a zone after an IPv6 address, and IPv4 in the short and octal forms of `inet_aton`. */
 function parseNumericHost(text: ReadOnlySpan): IpAddress | undefined {
   if (contains(text, Byte.Colon)) return parseIpv6(cut(text, Byte.Percent)[0]);
-  const parts = text.length < 64 && every(text, isInIpv4) ? split(text, Byte.Dot) : [];
+  const parts = text.length < 64 && every(text, isDigitOrDot) ? split(text, Byte.Dot) : [];
   if (parts.length === 0 || parts.length > 4) return undefined;
   let value = 0;
   for (const [index, part] of parts.entries()) {
@@ -94,15 +94,13 @@ function parseNumericHost(text: ReadOnlySpan): IpAddress | undefined {
 function isAddressPattern(text: ReadOnlySpan): boolean {
   const isWildcard = (byte: number): boolean => byte === Byte.Star || byte === Byte.Question;
   const fits = (byte: number): boolean =>
-    isWildcard(byte) || isInIpv4(byte) || byte === Byte.Colon || hexValue(byte) !== -1;
+    isWildcard(byte) || isDigitOrDot(byte) || byte === Byte.Colon || hexValue(byte) !== -1;
   return every(cut(text, Byte.Percent)[0], fits) && hasWildcard(text);
 }
 
 function mayResolve(host: ReadOnlySpan): boolean {
-  if (contains(host, Byte.Colon) || every(host, isInIpv4)) return parseNumericHost(host) !== undefined;
-  const isInName = (byte: number): boolean =>
-    isAlphanumeric(byte) || byte === Byte.Dot || byte === Byte.Minus || byte === Byte.Underscore;
-  return spells(host, "*") || every(host, isInName);
+  if (contains(host, Byte.Colon) || every(host, isDigitOrDot)) return parseNumericHost(host) !== undefined;
+  return spells(host, "*") || every(host, isNameByte);
 }
 
 function notListenable(at: ReadOnlySpan): Fault {
@@ -118,8 +116,4 @@ function portAsAddress({ span, text }: Word): Fault {
     "Use `Port`, or write `address:port`.",
     guess(`Change to ${quote(mended)}`, span, mended),
   );
-}
-
-function isInIpv4(byte: number): boolean {
-  return isDigit(byte) || byte === Byte.Dot;
 }

@@ -4,13 +4,14 @@ import { peek, split, within } from "../../../span/cut";
 import type { ReadOnlySpan } from "../../../span/span";
 import { type Fix, guess } from "../../rule";
 import { quote } from "../../shared/quote";
+import { isOneOfInAnyCase, spellsInAnyCase } from "../../shared/words";
 import { hasWildcard, isNegated, matches } from "../config/patterns";
 import type { AlgorithmKind } from "../keyword";
 import { placeOf, type Word } from "../parse";
 import { type Algorithm, algorithmsOf } from "./algorithm-table";
 import { bad, type Fault, type Faults, misread, newer, refusedFrom } from "./fault";
 import { type Grammar, one } from "./grammar";
-import { changeTo, meant, spellsInAnyCase } from "./words";
+import { changeTo, meant } from "./words";
 
 const nouns: Record<AlgorithmKind, string> = {
   cipher: "a cipher",
@@ -156,5 +157,5 @@ function isKeyKind(kind: AlgorithmKind): boolean {
 }
 
 function isShortKeyName(name: ReadOnlySpan): boolean {
-  return shortKeyNames.some((short) => spellsInAnyCase(name, short));
+  return isOneOfInAnyCase(name, shortKeyNames);
 }

@@ -1,15 +1,16 @@
 // The values that only ssh has, from readconf.c.
-import { Byte, isAlphanumeric } from "../../../span/ascii";
+import { Byte, isAlphanumeric, isWordByte } from "../../../span/ascii";
 import { cut, every, peek, split } from "../../../span/cut";
 import type { ReadOnlySpan } from "../../../span/span";
 import { quote } from "../../shared/quote";
+import { isOneOf, isOneOfInAnyCase, spells, spellsInAnyCase } from "../../shared/words";
 import { placeOf, type Word } from "../parse";
 import { isDomain } from "./endpoints";
 import { bad, type Faults, misread, newer, type Setting } from "./fault";
 import { type Grammar, many, one } from "./grammar";
 import { checkInteger, checkTime, LARGEST_INTEGER, parseInteger, parseTime } from "./numbers";
 import { checkVariables } from "./tokens";
-import { changeTo, either, isOneOf, meant, notA, spells, spellsInAnyCase } from "./words";
+import { changeTo, either, meant, notA } from "./words";
 
 const flags = ["yes", "no", "true", "false"];
 const agentChoices = ["yes", "no", "ask", "confirm", "true", "false"];
@@ -50,7 +51,7 @@ export const addKeysToAgent: Grammar = {
       yield { ...fault, kind: "extra-argument" };
       return;
     }
-    if (!lifetime && agentChoices.some((name) => spellsInAnyCase(first.text, name))) return;
+    if (!lifetime && isOneOfInAnyCase(first.text, agentChoices)) return;
     const time = lifetime ?? first;
     yield* checkTime(time, time.text, lifetime ? [] : agentChoices);
     if (parseTime(time.text)) yield newer(time.span, "A lifetime", "8.4");
@@ -115,7 +116,7 @@ export const preferredAuthentications = one(function* (word) {
 }, clientMethods);
 
 function* checkForwardAgent({ span, text }: Word): Faults {
-  if (flags.some((flag) => spellsInAnyCase(text, flag))) return;
+  if (isOneOfInAnyCase(text, flags)) return;
   yield newer(span, "A socket as the value", "8.2");
   if (!every(text, isAlphanumeric)) return;
   const problem = `ssh takes ${quote(text)} for the path of a socket, and turns forwarding on`;
@@ -123,5 +124,5 @@ function* checkForwardAgent({ span, text }: Word): Faults {
 }
 
 function isVariableName(text: ReadOnlySpan): boolean {
-  return text.length > 0 && every(text, (byte) => isAlphanumeric(byte) || byte === Byte.Underscore);
+  return text.length > 0 && every(text, isWordByte);
 }

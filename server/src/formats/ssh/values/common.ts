@@ -3,6 +3,7 @@ import { Byte, hexValue } from "../../../span/ascii";
 import { contains, cut, every } from "../../../span/cut";
 import type { ReadOnlySpan } from "../../../span/span";
 import { quote } from "../../shared/quote";
+import { isOneOfInAnyCase, spells, spellsInAnyCase } from "../../shared/words";
 import type { Choice, Keyword, Program, Version } from "../keyword";
 import { placeOf, type Word } from "../parse";
 import { bad, type Faults, misread, newer, refusedFrom } from "./fault";
@@ -10,7 +11,7 @@ import { type Grammar, many, one } from "./grammar";
 import { checkTime, leadingInteger, parseInteger, parseSize } from "./numbers";
 import { checkSpacedPattern } from "./pattern-traps";
 import { checkText } from "./traps";
-import { notA, spells, spellsInAnyCase } from "./words";
+import { notA } from "./words";
 
 const trafficClasses = [
   ...["ef", "af21", "cs1", "af11", "af12", "af13", "af22", "af23", "af31", "af32", "af33", "af41", "af42", "af43"],
@@ -73,7 +74,7 @@ export const rekeyLimit: Grammar = {
 
 export const ipQos: Grammar = {
   ...many(function* ({ span, text }) {
-    if (ignoredTrafficClasses.some((ignored) => spellsInAnyCase(text, ignored))) {
+    if (isOneOfInAnyCase(text, ignoredTrafficClasses)) {
       const problem = `OpenSSH has ignored ${quote(text)} since 10.1, and uses the system's default`;
       yield { ...misread(span, problem, "Write a class such as `ef` or `cs0`, or `none`."), release: "10.1" };
       return;

@@ -1,14 +1,15 @@
 // Hosts and ports, as `a2port`, `hpdelim` and `valid_domain` read them in misc.c.
-import { Byte, isAlphanumeric, utf8 } from "../../../span/ascii";
+import { Byte, isNameByte, isWordByte, utf8 } from "../../../span/ascii";
 import { contains, every, peek } from "../../../span/cut";
 import type { ReadOnlySpan } from "../../../span/span";
 import { quote } from "../../shared/quote";
+import { isOneOf, spells } from "../../shared/words";
 import { placeOf, type Word } from "../parse";
 import { bad, type Fault, type Faults, misread, missing, newer, type Setting } from "./fault";
 import { type Grammar, many, notAlone } from "./grammar";
 import { parseInteger } from "./numbers";
 import { portOfService } from "./services";
-import { isOneOf, notA, spells } from "./words";
+import { notA } from "./words";
 
 const TWO_DOTS = utf8("..");
 const ANY_OR_NONE = ["any", "none"];
@@ -37,9 +38,7 @@ export function notHostAndPort(at: ReadOnlySpan): Fault {
 }
 
 export function isDomain(text: ReadOnlySpan): boolean {
-  const canStart = (byte: number): boolean => isAlphanumeric(byte) || byte === Byte.Underscore;
-  const canFollow = (byte: number): boolean => canStart(byte) || byte === Byte.Dot || byte === Byte.Minus;
-  return canStart(peek(text, 0)) && every(text, canFollow) && !contains(text, TWO_DOTS);
+  return isWordByte(peek(text, 0)) && every(text, isNameByte) && !contains(text, TWO_DOTS);
 }
 
 /** PermitOpen, PermitListen and PermitRemoteOpen. */

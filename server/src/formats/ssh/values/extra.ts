@@ -1,6 +1,6 @@
 // Why a line has more arguments than its keyword takes.
 import { Byte } from "../../../span/ascii";
-import { between, contains, peek, through } from "../../../span/cut";
+import { between, contains, lastByte, peek, through } from "../../../span/cut";
 import type { ReadOnlySpan } from "../../../span/span";
 import { type Fix, guess, safeFix } from "../../rule";
 import { foreignCommentMarker, useHash } from "../../shared/foreign-comment";
@@ -34,7 +34,7 @@ export function extraArguments({ keyword, values }: Setting, most: number): Faul
 
 /** For a list that a space beside a comma cuts in two. */
 export function spaceAtComma(list: Word | undefined, next: ReadOnlySpan | undefined): Fault | undefined {
-  if (!list || !next || (peek(list.span, list.span.length - 1) !== Byte.Comma && peek(next, 0) !== Byte.Comma)) {
+  if (!list || !next || (lastByte(list.span) !== Byte.Comma && peek(next, 0) !== Byte.Comma)) {
     return undefined;
   }
   const gap = between(list.span, next);

@@ -1,9 +1,9 @@
 import { foreignCommentMarker, useHash } from "../../shared/foreign-comment";
 import { quote } from "../../shared/quote";
+import { isOneOfInAnyCase, spells, spellsInAnyCase } from "../../shared/words";
 import type { Version } from "../keyword";
 import type { Word } from "../parse";
 import { bad, type Fault, type Faults, misread, missing, type Setting } from "./fault";
-import { spells, spellsInAnyCase } from "./words";
 
 /** How the program reads the arguments of one kind of keyword. */
 export interface Grammar {
@@ -41,7 +41,7 @@ export function many(check: WordCheck, alone: readonly string[] = []): Grammar {
       for (const word of setting.values) {
         if (word.text.length === 0) yield missing(word.span, "This argument is empty", "Fill it in, or remove it.");
         else if (isForeignComment(word, setting)) yield foreignComment(word, check(word, setting));
-        else if (!alone.some((name) => spellsInAnyCase(word.text, name))) yield* check(word, setting);
+        else if (!isOneOfInAnyCase(word.text, alone)) yield* check(word, setting);
         else if (setting.values.length > 1) yield* notAlone(word);
         if (isForeignComment(word, setting)) return;
       }

@@ -1,13 +1,13 @@
 // ProxyJump, as `parse_jump` reads it in readconf.c: from the raw line, so quotes and spaces stay in.
 import { Byte, utf8 } from "../../../span/ascii";
-import { cut, peek, skipWhile, split } from "../../../span/cut";
+import { cut, lastByte, skipWhile, split } from "../../../span/cut";
 import { isBlank, type ReadOnlySpan } from "../../../span/span";
 import { safeFix } from "../../rule";
 import { quote } from "../../shared/quote";
+import { spellsInAnyCase } from "../../shared/words";
 import { checkPort, cutHostAndPort, isDomain } from "./endpoints";
 import { bad, type Faults, misread, newer, refusedFrom } from "./fault";
 import type { Grammar } from "./grammar";
-import { spellsInAnyCase } from "./words";
 
 const SCHEME = utf8("ssh://");
 
@@ -69,5 +69,5 @@ function* checkHop(hop: ReadOnlySpan, hops: ReadOnlySpan): Faults {
 }
 
 function endsInSlash(uri: ReadOnlySpan): boolean {
-  return uri.length > SCHEME.length && peek(uri, uri.length - 1) === Byte.Slash;
+  return uri.length > SCHEME.length && lastByte(uri) === Byte.Slash;
 }

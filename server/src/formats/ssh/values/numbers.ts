@@ -1,10 +1,11 @@
 // Numbers, times and sizes, as `strtonum`, `convtime` and `scan_scaled` read them.
-import { Byte, isAlphanumeric, isDigit, isSpace, parseDecimal, toLower } from "../../../span/ascii";
+import { Byte, isAlphanumeric, isDigit, isDigitOrDot, isSpace, parseDecimal, toLower } from "../../../span/ascii";
 import { contains, cut, peek, skipWhile } from "../../../span/cut";
 import type { ReadOnlySpan } from "../../../span/span";
+import { isOneOf } from "../../shared/words";
 import { placeOf, type Word } from "../parse";
 import { type Faults, newer, refusedFrom } from "./fault";
-import { isOneOf, notA } from "./words";
+import { notA } from "./words";
 
 export const LARGEST_INTEGER = 2 ** 31 - 1;
 
@@ -35,7 +36,7 @@ export function parseTime(text: ReadOnlySpan): { seconds: number; repeatsSeconds
   let seconds = 0;
   let partsInSeconds = 0;
   for (let start = 0; start < text.length;) {
-    const end = skipWhile(text, isInDecimal, start);
+    const end = skipWhile(text, isDigitOrDot, start);
     const number = text.slice(start, end - start);
     const unit = end === text.length ? 1 : secondsByUnit.get(toLower(text.at(end)));
     const value = parseFraction(number);
@@ -51,7 +52,7 @@ export function parseTime(text: ReadOnlySpan): { seconds: number; repeatsSeconds
 /** Bytes. Without a unit, a fraction is dropped. */
 export function parseSize(text: ReadOnlySpan): number | undefined {
   const { sign, start } = readSign(text);
-  const end = skipWhile(text, isInDecimal, start);
+  const end = skipWhile(text, isDigitOrDot, start);
   const value = end === start ? 0 : parseFraction(text.slice(start, end - start));
   const power = end === text.length ? 0 : SIZE_UNITS.indexOf(String.fromCharCode(toLower(text.at(end))));
   if (value === undefined || power === -1 || isAlphanumeric(peek(text, end + 1))) return undefined;
@@ -96,8 +97,4 @@ function parseFraction(text: ReadOnlySpan): number | undefined {
   if (contains(fraction, Byte.Dot)) return undefined;
   const digits = fraction.slice(0, Math.min(fraction.length, 18));
   return (parseDecimal(whole) ?? 0) + parseDecimal(digits)! / 10 ** digits.length;
-}
-
-function isInDecimal(byte: number): boolean {
-  return isDigit(byte) || byte === Byte.Dot;
 }

@@ -3,6 +3,7 @@ import { Byte, isLetter, utf8 } from "../../../span/ascii";
 import { cut, peek, split } from "../../../span/cut";
 import type { ReadOnlySpan } from "../../../span/span";
 import { quote } from "../../shared/quote";
+import { isOneOf, isOneOfInAnyCase, spells, spellsInAnyCase } from "../../shared/words";
 import type { Version } from "../keyword";
 import { placeOf, type Word } from "../parse";
 import { checkAddressList } from "./addresses";
@@ -11,7 +12,7 @@ import { bad, type Faults, missing, newer } from "./fault";
 import { type Grammar, many, notAlone, one } from "./grammar";
 import { checkInteger, checkTime, leadingInteger } from "./numbers";
 import { checkAccountPattern } from "./pattern-traps";
-import { isOneOf, notA, spells, spellsInAnyCase } from "./words";
+import { notA } from "./words";
 
 const PROGRAM_DATA = utf8("__PROGRAMDATA__");
 
@@ -101,8 +102,7 @@ export const authenticationMethods: Grammar = {
 export const pubkeyOptions: Grammar = {
   ...many(function* ({ span, text }) {
     if (spellsInAnyCase(text, "verify-required")) yield newer(span, quote(text), "8.4");
-    if (!pubkeyOptionNames.some((name) => spellsInAnyCase(text, name)))
-      yield notA("an option", span, pubkeyOptionNames);
+    if (!isOneOfInAnyCase(text, pubkeyOptionNames)) yield notA("an option", span, pubkeyOptionNames);
   }),
   whenEmpty: "pointless",
   words: pubkeyOptionNames,

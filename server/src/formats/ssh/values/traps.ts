@@ -1,13 +1,14 @@
 // Free text that, after certain keywords, does not mean what it seems to.
-import { Byte, isAlphanumeric, isLetter, parseDecimal, utf8 } from "../../../span/ascii";
+import { Byte, isLetter, isWordByte, parseDecimal, utf8 } from "../../../span/ascii";
 import { contains, cut, peek, skipWhile, split } from "../../../span/cut";
 import { guess } from "../../rule";
 import { quote } from "../../shared/quote";
+import { isOneOf, spells } from "../../shared/words";
 import { placeOf, type Word } from "../parse";
 import { bad, type Faults, misread, type Setting } from "./fault";
 import type { WordCheck } from "./grammar";
 import { checkAccountPattern } from "./pattern-traps";
-import { changeTo, isOneOf, meant, spells } from "./words";
+import { changeTo, meant } from "./words";
 
 const GSSAPI = utf8("gss-");
 const HOME = utf8("~/");
@@ -91,10 +92,7 @@ function* checkFlagOrPatterns({ span, text }: Word): Faults {
 function* checkBareVariable(word: Word): Faults {
   const { text } = word;
   if (peek(text, 0) !== Byte.Dollar || !isLetter(peek(text, 1))) return;
-  const variable = text.slice(
-    0,
-    skipWhile(text, (byte) => isAlphanumeric(byte) || byte === Byte.Underscore, 1),
-  );
+  const variable = text.slice(0, skipWhile(text, isWordByte, 1));
   const at = placeOf(word, variable);
   const braced = `\${${variable.slice(1).toString()}}`;
   yield misread(

@@ -1,44 +1,22 @@
-import { toLower } from "../../../span/ascii";
 import type { ReadOnlySpan } from "../../../span/span";
 import { type Fix, guess, safeFix } from "../../rule";
 import { nearest } from "../../shared/nearest";
 import { quote } from "../../shared/quote";
+import { isOneOfInAnyCase, spellsInAnyCase } from "../../shared/words";
 import { bad, type Fault } from "./fault";
 
-const LONGEST_SLIP = 64;
 const MOST_LISTED = 10;
 
 /** What other programs take for `yes` and `no`. */
-const flagWords = new Map([
-  ...["true", "on", "1", "y", "enable", "enabled"].map((word) => [word, "yes"] as const),
-  ...["false", "off", "0", "n", "disable", "disabled", "none"].map((word) => [word, "no"] as const),
-]);
-
-/** `strcmp` with any of some ASCII words. */
-export function isOneOf(text: ReadOnlySpan, words: readonly string[]): boolean {
-  return words.some((word) => spells(text, word));
-}
-
-export function spells(text: ReadOnlySpan, word: string): boolean {
-  if (text.length !== word.length) return false;
-  for (let index = 0; index < word.length; index++) if (text.at(index) !== word.charCodeAt(index)) return false;
-  return true;
-}
-
-export function spellsInAnyCase(text: ReadOnlySpan, word: string): boolean {
-  if (text.length !== word.length) return false;
-  for (let index = 0; index < word.length; index++) {
-    if (toLower(text.at(index)) !== toLower(word.charCodeAt(index))) return false;
-  }
-  return true;
-}
+const otherFlags = {
+  yes: ["true", "on", "1", "y", "enable", "enabled"],
+  no: ["false", "off", "0", "n", "disable", "disabled", "none"],
+};
 
 /** The word that was most likely meant. */
 export function meant(text: ReadOnlySpan, words: readonly string[]): string | undefined {
-  if (text.length > LONGEST_SLIP) return undefined;
-  const written = text.toString();
-  const flag = flagWords.get(written.toLowerCase());
-  return flag && words.includes(flag) ? flag : nearest(written, words);
+  const flag = Object.entries(otherFlags).find(([, others]) => isOneOfInAnyCase(text, others))?.[0];
+  return flag && words.includes(flag) ? flag : nearest(text, words);
 }
 
 /** Safe if only the letter case changes. */
