@@ -34,6 +34,7 @@ const layerRules = pureLayers.map((layer, index) => ({
 export default defineConfig(
   globalIgnores(["dist", "coverage", "**/*.generated.ts"]),
   js.configs.recommended,
+  { rules: { curly: ["error", "multi-line"] } },
   {
     files: ["**/*.{js,cjs}"],
     languageOptions: { globals: { ...globals.node, ...globals.mocha } },

@@ -12,8 +12,9 @@ export function followAssociations(client: BaseLanguageClient): Disposable {
     if (document.isUntitled || asked.has(uri)) return;
     asked.add(uri);
     const language = await client.sendRequest<string | null>(ASSOCIATION, { uri });
-    if (language !== null && language !== document.languageId)
+    if (language !== null && language !== document.languageId) {
       await languages.setTextDocumentLanguage(document, language);
+    }
   }
 
   function associateVisible(): void {

@@ -47,6 +47,7 @@ describe("the language of a path", () => {
     "/home/ada/.ssh/known_hosts": undefined,
     "/notes.span": "spanline",
   };
-  for (const [path, id] of Object.entries(cases))
+  for (const [path, id] of Object.entries(cases)) {
     it(`${path} is ${id}`, () => assert.equal(formatOfPath(path)?.id, id));
+  }
 });

@@ -46,8 +46,9 @@ describe("Document", () => {
 
   it("refuses a line or a span that is not its own", () => {
     const document = Document.fromText("a\nb");
-    for (const line of [-1, 2, 0.5, NaN])
+    for (const line of [-1, 2, 0.5, NaN]) {
       assert.throws(() => document.line(line), { name: "RangeError", message: /no line/ });
+    }
     assert.throws(() => document.lineOf(spanOf("a")), RangeError);
   });
 });

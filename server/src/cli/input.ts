@@ -33,8 +33,9 @@ export async function openInput(name: string, options: InputOptions, fallback?: 
   const path = name === STANDARD_INPUT ? undefined : toPortablePath(name);
   const { settings, language: known } = await configurationOf(path);
   const language = options.language ?? known ?? fallback;
-  if (!language && path === undefined)
+  if (!language && path === undefined) {
     throw new Failure("standard input has no name to tell its language; give --language");
+  }
 
   const bytes = await onFile(name, () => readBytes(name));
   const document = Document.fromFile(bytes);

@@ -83,8 +83,9 @@ run().catch((error: unknown) => {
 
 async function run(): Promise<void> {
   // The flags of explain come from the formats, which no other command needs all of.
-  if (process.argv.includes("explain"))
+  if (process.argv.includes("explain")) {
     for (const option of await loadExplainOptions()) explainCommand.addOption(option);
+  }
   await program.parseAsync();
 }
 

@@ -37,8 +37,9 @@ async function writeText(input: Input): Promise<void> {
 function* rowsOf({ analysis, file: { document } }: Input): Generator<[Row, () => string]> {
   const locator = new Locator(document);
   const mark = markLength(document.storage);
-  if (mark > 0)
+  if (mark > 0) {
     yield [{ kind: "Value", role: "byte-order-mark", start: 0, end: mark, line: 1, column: 1 }, () => "\ufeff"];
+  }
 
   for (let line = 0; line < document.lineCount; line++) {
     for (const { kind, role, span } of tokensOfLine(analysis.format, document, line)) {

@@ -18,7 +18,9 @@ export async function explain(analysis: Analysis, file: File, request: ExplainRe
 
   const unread = overlongLines(file.document).find((line) => !isCommentLine(line));
   if (unread) {
-    throw new OverLimit(`line ${file.document.lineOf(unread) + 1} is longer than 1 MiB, so any answer could be wrong`);
+    throw new OverLimit(
+      `line ${file.document.lineNumberOf(unread)} is longer than 1 MiB, so any answer could be wrong`,
+    );
   }
 
   const answers = await explainer.answer(await modelWithinLimits(analysis, file), request, file);

@@ -83,8 +83,9 @@ function withoutClashes(document: Document, findings: readonly Finding[]): Fix[]
       return !claim || (claim.code === code && claim.end <= at.start);
     });
     if (!isFree) continue;
-    for (const { at, line } of places)
+    for (const { at, line } of places) {
       claims.set(line, { code, end: Math.max(at.end, at.start + 1, claims.get(line)?.end ?? 0) });
+    }
     fixes.push(fix!);
   }
   return fixes;

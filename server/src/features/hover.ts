@@ -51,8 +51,12 @@ export function readerHover(reading: Reading, at: Position): Hover | undefined {
 }
 
 export function hoverAsMarkdown({ kind, role, description, place }: Hover): string {
-  const title = role === kind.toLowerCase() ? `**${kind}**` : `**${kind}** · ${role}`;
+  const title = `**${kind}**${afterKind(kind, role)}`;
   return [title, ...description.map(toMarkdown), place.map(toMarkdown).join("  \n")].join("\n\n");
+}
+
+export function hoverAsPlainText({ kind, role, description, place }: Hover): string {
+  return [kind + afterKind(kind, role), ...description, ...place].join("\n");
 }
 
 export function describeOffset(offset: number): string {
@@ -65,6 +69,11 @@ export function caveatOf({ basis, document }: Reading): string[] {
   if (basis === "to-be-saved") return [`bytes as it will be saved, in ${storage}`];
   if (basis === "assumed") return [`bytes as it will be saved, if the editor uses ${storage}`];
   return [];
+}
+
+/** A role that only repeats the kind is left out. */
+function afterKind(kind: string, role: string): string {
+  return role === kind.toLowerCase() ? "" : ` · ${role}`;
 }
 
 function hoverOf(token: Token, reading: Reading, described: readonly string[] | undefined): Hover {

@@ -1,5 +1,5 @@
 import type { Parsed } from "../formats/format";
-import type { Fix } from "../formats/rule";
+import { type Fix, saveWithLf } from "../formats/rule";
 import { count } from "../formats/shared/quote";
 import type { Effect, Hazard } from "../formats/text/hazard";
 import { textRules } from "../formats/text/rules";
@@ -30,13 +30,13 @@ export function checkStorage(checker: LineChecker, document: Document): Finding[
 
   if (encoding.family === "utf-16") {
     const usual: Effect = { severity: "error", consequence: `which ${program} cannot read.` };
-    const fix = resave("Save it as UTF-8", "as-utf-8");
+    const fix = saveAsUtf8("Save it as UTF-8");
     add("utf-16", before(first.line.text), `This file is saved as ${encoding.name},`, usual, fix);
   } else if (bom) {
     const usual: Effect = markCausesError(checker, first)
       ? { severity: "error", consequence: `which makes ${program} ${refusal}.` }
       : { severity: "warning", consequence: `which ${program} takes for part of the first word.` };
-    const fix = resave("Save it as UTF-8 without BOM", "as-utf-8");
+    const fix = saveAsUtf8("Save it as UTF-8 without BOM");
     add("bom", before(first.line.text), "This file starts with a hidden byte order mark,", usual, fix);
   }
 
@@ -44,17 +44,11 @@ export function checkStorage(checker: LineChecker, document: Document): Finding[
   const refused = strays > 0 ? firstRefusedJoin(checker, document) : undefined;
   if (refused) {
     const usual: Effect = { severity: "error", consequence: `so it reads on, and will ${refusal}.` };
-    add(
-      "stray-cr",
-      after(refused),
-      `This lone CR is no line break to ${program},`,
-      usual,
-      resave("Save the file with LF", "with-lf"),
-    );
+    add("stray-cr", after(refused), `This lone CR is no line break to ${program},`, usual, saveWithLf);
   } else if (strays > 0) {
     const fact = `${strays === 1 ? "This line ends" : `This line and ${count(strays - 1, "other")} end`} in a lone CR,`;
     const usual: Effect = { severity: "warning", consequence: `which is no line break to ${program}.` };
-    add("stray-cr", after(firstLineWithLoneCr(document)), fact, usual, resave("Save the file with LF", "with-lf"));
+    add("stray-cr", after(firstLineWithLoneCr(document)), fact, usual, saveWithLf);
   }
   return findings;
 }
@@ -71,6 +65,6 @@ function firstLineWithLoneCr(document: Document): ReadOnlySpan {
   return document.line(line);
 }
 
-function resave(title: string, how: NonNullable<Fix["resave"]>): Fix {
-  return { title, safe: true, edits: [], resave: how };
+function saveAsUtf8(title: string): Fix {
+  return { title, safe: true, edits: [], resave: "as-utf-8" };
 }

@@ -10,8 +10,10 @@ export interface TextEdit {
 
 export function toTextEdits(document: Document, edits: readonly Edit[]): TextEdit[] {
   const locator = new Locator(document);
-  const lineEnd = document.lineEnd(0) || "\n";
-  return edits.map(({ at, text }) => ({ range: locator.rangeOf(at), newText: text.replace(/\r?\n/g, lineEnd) }));
+  return edits.map(({ at, text }) => ({
+    range: locator.rangeOf(at),
+    newText: text.replace(/\r?\n/g, document.newline),
+  }));
 }
 
 /** Edits that give one document the lines of another. Line ends stay as they are, and so do the unchanged lines. */
@@ -22,7 +24,7 @@ export function editsBetween(old: Document, fresh: Document): TextEdit[] {
     const lines = [];
     for (let line = first; line <= freshLast; line++) lines.push(fresh.decode(fresh.line(line)));
     const range = { start: locator.rangeOf(old.line(first)).start, end: locator.rangeOf(old.line(last)).end };
-    return { range, newText: lines.join(old.lineEnd(0) || "\n") };
+    return { range, newText: lines.join(old.newline) };
   };
 
   if (old.lineCount === fresh.lineCount) {

@@ -59,6 +59,7 @@ export function* tokensOfLine(format: Format, document: Document, line: number):
 /** Once comments have been cut out, a `#` that is left is part of a value. */
 function* tokensOf(span: ReadOnlySpan, field: Field | undefined, comments: CommentStart = "nowhere"): Generator<Token> {
   const reader = new SpanReader(span, { comments });
-  while (reader.moveNext())
+  while (reader.moveNext()) {
     yield { kind: reader.kind, role: field?.role ?? rolesByKind[reader.kind], span: reader.value, field };
+  }
 }

@@ -1,5 +1,6 @@
 import type { ReadOnlySpan } from "../span/span";
 import type { Document } from "../text/document";
+import type { Replacement } from "../text/rewrite";
 import type { File, Surroundings } from "./file";
 
 /** The gravest first. */
@@ -68,10 +69,9 @@ export interface Fix {
   readonly resave?: "as-utf-8" | "with-lf";
 }
 
-export interface Edit {
-  readonly at: ReadOnlySpan;
-  readonly text: string;
-}
+export type Edit = Replacement;
+
+export const saveWithLf: Fix = { title: "Save the file with LF", safe: true, edits: [], resave: "with-lf" };
 
 export function safeFix(title: string, at: ReadOnlySpan, text: string): Fix {
   return { title, safe: true, edits: [{ at, text }] };

@@ -29,8 +29,9 @@ export function serveCodeActions(session: Session): void {
       const { only, diagnostics } = params.context;
       const wants = (kind: string): boolean => only?.some((asked) => `${kind}.`.startsWith(`${asked}.`)) ?? true;
       // Editors ask whenever the cursor moves. Without a diagnostic there, that must cost nothing.
-      if (!only && diagnostics.length === 0 && params.context.triggerKind === CodeActionTriggerKind.Automatic)
+      if (!only && diagnostics.length === 0 && params.context.triggerKind === CodeActionTriggerKind.Automatic) {
         return [];
+      }
 
       const actions = new Actions(await document.study(token), params, session.client.resaves === true);
       return [

@@ -36,8 +36,9 @@ export function serveColours(session: Session): void {
         previous?.resultId !== params.previousResultId ||
         previous.snapshot.format !== format ||
         isCrowded(document.text)
-      )
+      ) {
         return all(document, token);
+      }
       const [snapshot, edit] = await previous.snapshot.advance(document.text, pace(document, token));
       return { resultId: remember(document, snapshot), edits: edit.deleteCount + edit.data.length > 0 ? [edit] : [] };
     }),

@@ -1,5 +1,5 @@
 import { type MarkupContent, MarkupKind } from "vscode-languageserver";
-import { type Hover, hover, hoverAsMarkdown } from "../features/hover";
+import { type Hover, hover, hoverAsMarkdown, hoverAsPlainText } from "../features/hover";
 import type { Session } from "./session";
 
 export function serveHover(session: Session): void {
@@ -18,7 +18,6 @@ function asMarkdown(found: Hover): MarkupContent {
   return { kind: MarkupKind.Markdown, value: hoverAsMarkdown(found) };
 }
 
-function asPlainText({ kind, role, description, place }: Hover): MarkupContent {
-  const title = role === kind.toLowerCase() ? kind : `${kind} · ${role}`;
-  return { kind: MarkupKind.PlainText, value: [title, ...description, ...place].join("\n") };
+function asPlainText(found: Hover): MarkupContent {
+  return { kind: MarkupKind.PlainText, value: hoverAsPlainText(found) };
 }

@@ -17,6 +17,11 @@ export function finishHash(hash: number): number {
   return (hash ^ (hash >>> 15)) & 0x3fffffff;
 }
 
+/** The hash of some bytes and one more, from 0 for none: a walk along a text meets the hash of each of its prefixes. */
+export function extendHash(hash: number, byte: number): number {
+  return (Math.imul(hash, HASH_FACTOR) + byte + 1) & 0x3fffffff;
+}
+
 /** Finds the first of many numbered items that equals a later one. It holds two numbers for each, and no objects. */
 export class FirstSeen {
   readonly #slots: Int32Array;

@@ -21,8 +21,9 @@ export class ScalarScanner implements Scanner {
       const before = kindOf(state);
       const kind = classify(byte, state, comments);
       const starts = kind === TokenKind.Newline ? !(byte === LF && state & AFTER_CR) : kind !== before;
-      if (starts && (wanted === Wanted.Tokens || before === TokenKind.Newline))
+      if (starts && (wanted === Wanted.Tokens || before === TokenKind.Newline)) {
         this.output[count++] = pack(index, kind);
+      }
       if (byte > 0x7e || (byte < 0x20 && !isBlank(byte) && kind !== TokenKind.Newline)) plain = false;
 
       if (kind === TokenKind.Newline) state = kind | LINE_BLANK_SO_FAR | (byte === CR ? AFTER_CR : 0);

@@ -70,6 +70,16 @@ export class Document {
     return this.firstLineOf(index) + this.chunks[index]!.lineAt(span.start);
   }
 
+  /** The same as people count it, from 1. */
+  lineNumberOf(span: ReadOnlySpan): number {
+    return this.lineOf(span) + 1;
+  }
+
+  /** What a new line should end with: the same as the first. */
+  get newline(): string {
+    return this.lineEnd(0) || "\n";
+  }
+
   /** A line without its line break. */
   line(line: number): ReadOnlySpan {
     const [chunk, index] = this.locateLine(line);

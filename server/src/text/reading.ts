@@ -124,7 +124,8 @@ function showSameText(file: Document, buffer: Document): boolean {
 function unitsWithoutBreaks(document: Document): number {
   const legacy = document.storage.encoding.family === "legacy";
   let units = 0;
-  for (const chunk of document.chunks)
+  for (const chunk of document.chunks) {
     units += legacy && !chunk.plain ? document.decode(chunk.bytes).length : chunk.units;
+  }
   return units - (document.lineCount - 1) - document.countLineEnds("\r\n");
 }

@@ -2,6 +2,7 @@ import { severities, type Severity } from "../../formats/rule";
 import { count } from "../../formats/shared/quote";
 import { peek, within } from "../../span/cut";
 import type { ReadOnlySpan } from "../../span/span";
+import { startsCharacter } from "../../text/utf8";
 import { paint } from "../colour";
 import { inertLine, inertText } from "../escape";
 import { Output } from "../output";
@@ -53,7 +54,7 @@ function excerpt(line: ReadOnlySpan, at: ReadOnlySpan): { source: string; caret:
 function cutNear(line: ReadOnlySpan, offset: number): number {
   let index = Math.min(Math.max(offset - line.start, 0), line.length);
   const earliest = Math.max(0, index - 3);
-  while (index > earliest && (peek(line, index) & 0xc0) === 0x80) index--;
+  while (index > earliest && !startsCharacter(peek(line, index))) index--;
   return line.start + index;
 }
 

@@ -81,8 +81,9 @@ function parseAssociations(value: unknown): Configuration["associations"] {
 }
 
 function parseIgnore(value: unknown): string[] {
-  if (Array.isArray(value) && value.every((glob): glob is string => typeof glob === "string" && glob !== ""))
+  if (Array.isArray(value) && value.every((glob): glob is string => typeof glob === "string" && glob !== "")) {
     return value;
+  }
   throw new BadConfiguration("`ignore` must be a list of patterns");
 }
 

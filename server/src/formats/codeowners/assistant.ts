@@ -9,6 +9,7 @@ import { count } from "../shared/quote";
 import { kindOfOwner, memberRoles } from "./owners";
 import type { Ownership } from "./ownership";
 import { type CodeownersEntry, headingOf, pathPatternOf } from "./parse";
+import { pathOf } from "./pattern";
 import { repositoryFiles, repositoryRoot } from "./repository";
 
 const GLOB_MARKS = [Byte.Star, Byte.Question, Byte.OpenBracket];
@@ -103,9 +104,4 @@ function layout({ statement }: CodeownersEntry): Layout | undefined {
   if (lastByte(subject) === Byte.Backslash) return undefined;
   if (heading && !headingOf(statement)?.tidy) return undefined;
   return { cells: [subject, ...owners], gaps: [heading ? " " : "column"] };
-}
-
-/** From the root, with no escapes. */
-function pathOf(pattern: ReadOnlySpan): string {
-  return pattern.toString().replace(/^\//, "").replace(/\\(.)/g, "$1");
 }

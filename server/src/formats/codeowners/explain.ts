@@ -30,7 +30,7 @@ export function listOwners(owners: readonly ReadOnlySpan[]): string {
 
 /** With sections, several lines decide: the owners are those of them all, and the line is the last that gives any. */
 function answerFor(query: string, winners: readonly Claim[], ownership: Ownership, { document }: File): Answer {
-  const lineOf = ({ statement }: Claim): number => document.lineOf(statement.subject) + 1;
+  const lineOf = ({ statement }: Claim): number => document.lineNumberOf(statement.subject);
   const seen = new SpanMap<ReadOnlySpan>("any-case");
   const named = winners.flatMap(({ owners }) => owners);
   const owners = named.length < 2 ? named : named.filter((owner) => seen.getOrInsert(owner, owner) === owner);

@@ -1,5 +1,7 @@
+import { extendHash } from "../../span/hash";
 import type { ReadOnlySpan } from "../../span/span";
 import { SpanMap } from "../../span/span-map";
+import { addToGroup } from "../shared/groups";
 import { isLiteral, matchesGlob, parseGlob, type Piece } from "./glob";
 
 interface Glob<Value> {
@@ -47,11 +49,8 @@ class Shelf<Item> {
   #longest = 0;
 
   add(key: readonly number[], item: Item): void {
-    const hash = key.reduce(extendHash, 0);
     this.#items ??= new Map();
-    const alike = this.#items.get(hash);
-    if (alike) alike.push(item);
-    else this.#items.set(hash, [item]);
+    addToGroup(this.#items, key.reduce(extendHash, 0), item);
     this.#longest = Math.max(this.#longest, key.length);
   }
 
@@ -64,10 +63,6 @@ class Shelf<Item> {
       hash = extendHash(hash, name.at(from + length * direction));
     }
   }
-}
-
-function extendHash(hash: number, byte: number): number {
-  return (Math.imul(hash, 257) + byte + 1) & 0x3fffffff;
 }
 
 function leadingBytes(pieces: readonly Piece[]): number[] {

@@ -2,6 +2,7 @@
 import { Byte } from "../../span/ascii";
 import { peek } from "../../span/cut";
 import { ReadOnlySpan } from "../../span/span";
+import { characterAt } from "../../text/utf8";
 
 /** A byte that stands for itself, `ANY_TEXT`, `ANY_CHARACTER` or a range. */
 export type Piece = number | Range;
@@ -70,7 +71,7 @@ export function matchesGlob(pieces: readonly Piece[], name: ReadOnlySpan): boole
     const taken = piece === undefined ? 0 : bytesTaken(piece, name, index);
     if (taken === 0 && afterStar === -1) return false;
     if (taken === 0) next = afterStar;
-    index = taken === 0 ? (starEnd += characterLength(name, starEnd)) : index + taken;
+    index = taken === 0 ? (starEnd += characterAt(name, starEnd).length) : index + taken;
   }
   return next === pieces.length || (next === pieces.length - 1 && pieces[next] === ANY_TEXT);
 }
@@ -79,11 +80,10 @@ function bytesTaken(piece: Piece, name: ReadOnlySpan, index: number): number {
   const byte = name.at(index);
   if (isLiteral(piece)) return Number(piece === byte);
   if (byte === ANY_TEXT) return 0;
-  const length = characterLength(name, index);
+  const { length, codePoint = byte } = characterAt(name, index);
   if (typeof piece !== "object") return length;
   if (byte === ANY_CHARACTER) return 0;
-  const character = codePointAt(name, index);
-  return piece.bounds.some(([low, high]) => character >= low && character <= high) === piece.negated ? 0 : length;
+  return piece.bounds.some(([low, high]) => codePoint >= low && codePoint <= high) === piece.negated ? 0 : length;
 }
 
 function parseRange(inside: ReadOnlySpan): Range {
@@ -91,9 +91,9 @@ function parseRange(inside: ReadOnlySpan): Range {
   let index = Number(negated);
   const take = (): number => {
     if (inside.at(index) === Byte.Backslash && index + 1 < inside.length) index++;
-    const character = codePointAt(inside, index);
-    index += characterLength(inside, index);
-    return character;
+    const { length, codePoint = inside.at(index) } = characterAt(inside, index);
+    index += length;
+    return codePoint;
   };
 
   const bounds: [number, number][] = [];
@@ -111,17 +111,4 @@ function indexOfUnescaped(text: ReadOnlySpan, byte: number, from: number): numbe
     if (text.at(index) === byte) return index;
   }
   return -1;
-}
-
-function characterLength(text: ReadOnlySpan, index: number): number {
-  let length = 1;
-  while (length < 4 && (peek(text, index + length) & 0xc0) === 0x80) length++;
-  return length;
-}
-
-function codePointAt(text: ReadOnlySpan, index: number): number {
-  const length = characterLength(text, index);
-  let codePoint = length === 1 ? text.at(index) : text.at(index) & (0x7f >> length);
-  for (let offset = 1; offset < length; offset++) codePoint = (codePoint << 6) | (text.at(index + offset) & 0x3f);
-  return codePoint;
 }

@@ -21,7 +21,7 @@ export const overridden: CodeownersRule = {
       if (winner === claim) return;
 
       const { subject } = winner.statement;
-      const other = `${quote(subject)} on line ${document.lineOf(subject) + 1}`;
+      const other = `${quote(subject)} on line ${document.lineNumberOf(subject)}`;
       const related = { at: subject, message: "This line decides instead." };
       const at = claim.statement.subject;
       if (winner.excludes) {

@@ -3,7 +3,7 @@ import { SpanMap } from "../../span/span-map";
 import { Locator } from "../../text/locator";
 import type { File } from "../file";
 import type { Rule } from "../rule";
-import { gather } from "../shared/digests";
+import { gather, keep } from "../shared/digests";
 import { eachWithPauses } from "../shared/pauses";
 import { type Dialect, isSignOfGitLab, statedDialect } from "./dialect";
 import { mentionsIn } from "./owners";
@@ -38,9 +38,7 @@ export type Rivals = Map<Section, Claim>;
 const GITHUB_SIZE_LIMIT = 3 * 1024 * 1024;
 
 export function digest(entries: Iterable<CodeownersEntry>): Statement[] {
-  const statements = [];
-  for (const { statement } of entries) if (statement) statements.push(statement);
-  return statements;
+  return keep(entries, ({ statement }) => statement);
 }
 
 /** A whole file, as one host reads it. */

@@ -46,6 +46,11 @@ export function floats(pattern: ReadOnlySpan, dialect: Dialect): boolean {
   return dialect === "gitlab" || pattern.length === 0 || !contains(pattern.slice(0, pattern.length - 1), Byte.Slash);
 }
 
+/** The path that a pattern with no wildcards spells, from the root. */
+export function pathOf(pattern: ReadOnlySpan): string {
+  return pattern.toString().replace(/^\//, "").replace(/\\(.)/g, "$1");
+}
+
 export function endsInSlash(pattern: ReadOnlySpan): boolean {
   return lastByte(pattern) === Byte.Slash;
 }

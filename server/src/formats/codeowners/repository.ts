@@ -3,7 +3,7 @@ import { Byte, spanOf } from "../../span/ascii";
 import type { ReadOnlySpan } from "../../span/span";
 import { UTF_8 } from "../../text/encoding";
 import type { File, Files } from "../file";
-import { endsInSlash } from "./pattern";
+import { endsInSlash, pathOf } from "./pattern";
 
 /** Besides the root, the folders in which GitHub or GitLab looks for the file. */
 const HOME_FOLDERS = new Set([".github", ".gitlab", "docs"]);
@@ -56,11 +56,7 @@ export async function presenceOnDisk(file: File): Promise<(pattern: ReadOnlySpan
   const root = await repositoryRoot(file);
   return async (pattern) => {
     if (root === undefined || pattern.indexOfAny([Byte.Star, Byte.Question]) !== -1) return false;
-    const names = pattern
-      .toString()
-      .replace(/\\(.)/g, "$1")
-      .replace(/^\/|\/$/g, "")
-      .split("/");
+    const names = pathOf(pattern).replace(/\/$/, "").split("/");
     if (names.some((name) => NEVER_TRACKED.has(name))) return false;
     const status = await file.files.stat(`${root}/${names.join("/")}`);
     return endsInSlash(pattern) ? status?.kind === "folder" : status !== undefined;

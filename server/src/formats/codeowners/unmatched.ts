@@ -52,14 +52,8 @@ export const unmatched: CodeownersRule = {
       for (const rivals of patterns.matching(path)) matched.add(rivals);
     });
     const idle = claims.filter((claim) => !matched.has(claim.rivals) && !hasKnownCause(claim));
-    if (idle.length > 0)
-      await reportIdle(
-        idle.map(({ statement }) => pathPatternOf(statement)),
-        paths,
-        dialect,
-        report,
-        file,
-      );
+    const idlePatterns = idle.map(({ statement }) => pathPatternOf(statement));
+    if (idle.length > 0) await reportIdle(idlePatterns, paths, dialect, report, file);
   },
 };
 

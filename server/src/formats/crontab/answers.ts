@@ -36,7 +36,7 @@ export async function answerAll(
     if (cronTz !== zoneInForce) forecast = forecaster(clockOf(cronTz, machine), from);
     zoneInForce = cronTz;
     const job = parse(readLine(text, "line"), hasUserColumn).job!;
-    if (isLoaded(job)) answers.push(answerOne(job, document.lineOf(text) + 1, forecast(job)));
+    if (isLoaded(job)) answers.push(answerOne(job, document.lineNumberOf(text), forecast(job)));
     await pause();
   }
   return answers;

@@ -32,8 +32,9 @@ export function canBeUser(word: ReadOnlySpan): boolean {
   // FreeBSD takes `user:group/login-class`.
   const [name, loginClass] = cut(word, Byte.Slash);
   if (loginClass && !contains(name, Byte.Colon) && !isOneOf(name, COMMON_USERS)) return false;
-  if (name.length === 0 || name.at(0) === Byte.Dollar || name.at(0) === Byte.Dot || isOneOf(name, COMMON_PROGRAMS))
+  if (name.length === 0 || name.at(0) === Byte.Dollar || name.at(0) === Byte.Dot || isOneOf(name, COMMON_PROGRAMS)) {
     return false;
+  }
   return every(name, (byte) => isAlphanumeric(byte) || byte > Byte.Delete || punctuationInUser.has(byte));
 }
 

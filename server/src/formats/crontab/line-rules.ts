@@ -4,7 +4,7 @@ import { after, contains, through, within } from "../../span/cut";
 import type { ReadOnlySpan } from "../../span/span";
 import type { Document } from "../../text/document";
 import { type Line, readLine } from "../../text/line";
-import { type Fix, type Rule, safeFix } from "../rule";
+import { type Rule, safeFix, saveWithLf } from "../rule";
 import { foreignCommentMarker, useHash } from "../shared/foreign-comment";
 import { quote } from "../shared/quote";
 import { endsInEscape } from "../shared/words";
@@ -14,7 +14,6 @@ import { parseVariable } from "./variable";
 
 const EXPORT = utf8("export");
 const SHEBANG = utf8("#!");
-const WITH_LF: Fix = { title: "Save the file with LF", safe: true, edits: [], resave: "with-lf" };
 
 const notAJob: Rule<CrontabEntry> = {
   code: "crontab/not-a-job",
@@ -75,22 +74,19 @@ const carriageReturn: Rule<CrontabEntry> = {
   checkLine({ line: { text, words, comment, end }, job }, report) {
     if (end !== "\r\n") return;
     if (words.length === 0 && !comment) {
-      report(after(text), `cron refuses a blank line that ends in CRLF. ${WITH_LF.title}.`, {
-        fix: WITH_LF,
+      report(after(text), `cron refuses a blank line that ends in CRLF. ${saveWithLf.title}.`, {
+        fix: saveWithLf,
         weight: 3,
       });
     }
     if (!job?.isTimed || (job.command && endingOf(job.command) === "comment")) return;
     const effect = job.input ? "sends to the command's input" : "makes part of the command, which breaks it";
-    report(
-      after(text),
-      `This line, and any other saved with CRLF, ends in a hidden CR, which cron ${effect}. ${WITH_LF.title}.`,
-      {
-        severity: job.input ? "warning" : "error",
-        weight: job.input ? 1 : 2,
-        fix: WITH_LF,
-      },
-    );
+    const message = `This line, and any other saved with CRLF, ends in a hidden CR, which cron ${effect}. ${saveWithLf.title}.`;
+    report(after(text), message, {
+      severity: job.input ? "warning" : "error",
+      weight: job.input ? 1 : 2,
+      fix: saveWithLf,
+    });
   },
 };
 
@@ -105,7 +101,7 @@ const missingNewline: Rule<CrontabEntry> = {
     const last = document.line(document.lineCount - 1);
     const hasLoneCr = last.memory !== word.memory || word.start < last.start;
     report(word, "No newline ends the last line, so cron refuses it. Add one.", {
-      fix: hasLoneCr ? WITH_LF : safeFix("Add a newline", after(last), "\n"),
+      fix: hasLoneCr ? saveWithLf : safeFix("Add a newline", after(last), "\n"),
     });
   },
 };

@@ -142,13 +142,8 @@ const everyMinute: Rule<CrontabEntry> = {
   checkLine: forFields(([minute, hour], report) => {
     if (minute.span.length > 1 || !startsWithStar(minute)) return;
     if (hour.ranges.some(({ form, step }) => form !== "value" && step === 1)) return;
-    report(
-      minute.span,
-      `This runs every minute of hour ${quote(hour.span)}, 60 times over. To run once, write \`0\`.`,
-      {
-        fix: guess("Run at minute 0", minute.span, "0"),
-      },
-    );
+    const message = `This runs every minute of hour ${quote(hour.span)}, 60 times over. To run once, write \`0\`.`;
+    report(minute.span, message, { fix: guess("Run at minute 0", minute.span, "0") });
   }),
 };
 

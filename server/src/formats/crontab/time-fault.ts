@@ -23,8 +23,9 @@ export function timeFault(job: Job | undefined): TimeFault | undefined {
 
   const { cause, at } = field.fault;
   const rest = within(field.span, at.start);
-  if (cause === "missing-value" && peek(rest, 0) === Byte.Question)
+  if (cause === "missing-value" && peek(rest, 0) === Byte.Question) {
     return { cause: "foreign", at: rest.slice(0, 1), field };
+  }
   if (cause === "unknown-value" && isForeign(at)) return { cause: "foreign", at, field };
   if (at.start === field.span.start && isCommand(field, at)) return { cause: "too-few", at: field.span, field };
   return { cause, at, field };

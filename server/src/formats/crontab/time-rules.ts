@@ -1,11 +1,14 @@
 // What cron refuses in a job's time.
 import { Byte } from "../../span/ascii";
 import { before, between, cut, peek, within } from "../../span/cut";
-import { guess, type Report, type Rule, safeFix } from "../rule";
+import { guess, type Rule, safeFix } from "../rule";
+import { checksByCause } from "../shared/faults";
 import { quote } from "../shared/quote";
-import type { CrontabEntry, Job } from "./parse";
-import { nameMeant, type TimeFault, timeFault } from "./time-fault";
+import type { CrontabEntry } from "./parse";
+import { nameMeant, timeFault } from "./time-fault";
 import { allowedIn, hour, minute, shorthands, units } from "./vocabulary";
+
+const forFault = checksByCause(({ job }: CrontabEntry) => timeFault(job));
 
 const outOfRange: Rule<CrontabEntry> = {
   code: "crontab/out-of-range",
@@ -48,7 +51,7 @@ const missingValue: Rule<CrontabEntry> = {
   severity: "error",
   description: "A list or a range has no value where one must be, often because of a space in it.",
   example: { fires: "0, 30 * * * * backup\n", passes: "0,30 * * * * backup\n" },
-  checkLine: forFault("missing-value", ({ at, field }, report, { times }) => {
+  checkLine: forFault("missing-value", ({ at, field }, report, { job }) => {
     const { unit, span } = field;
     if (at.start < span.end) {
       const rest = within(span, at.start);
@@ -56,17 +59,13 @@ const missingValue: Rule<CrontabEntry> = {
       return;
     }
     const sign = span.slice(span.length - 1);
+    const { times } = job!;
     const next = times[times.indexOf(field) + 1]?.span;
     const canJoin = next && peek(next, 0) !== Byte.Star;
-    report(
-      sign,
-      `The ${unit.name} field ends at this ${quote(sign)}, so cron refuses this line. Put a value right after it.`,
-      {
-        fix: canJoin
-          ? guess("Remove the space", between(span, next), "")
-          : guess(`Remove the ${quote(sign)}`, sign, ""),
-      },
-    );
+    const message = `The ${unit.name} field ends at this ${quote(sign)}, so cron refuses this line. Put a value right after it.`;
+    report(sign, message, {
+      fix: canJoin ? guess("Remove the space", between(span, next), "") : guess(`Remove the ${quote(sign)}`, sign, ""),
+    });
   }),
 };
 
@@ -89,13 +88,8 @@ const stepWithoutRange: Rule<CrontabEntry> = {
   checkLine: forFault("step-without-range", ({ at, field: { unit } }, report) => {
     const [start, step] = cut(at, Byte.Slash);
     const range = `${start.toString()}-${unit.low + unit.size - 1}/${step!.toString()}`;
-    report(
-      at,
-      `Debian's cron and cronie refuse a step after a single value, though FreeBSD accepts it. Write ${quote(range)}.`,
-      {
-        fix: guess(`Change to ${quote(range)}`, at, range),
-      },
-    );
+    const message = `Debian's cron and cronie refuse a step after a single value, though FreeBSD accepts it. Write ${quote(range)}.`;
+    report(at, message, { fix: guess(`Change to ${quote(range)}`, at, range) });
   }),
 };
 
@@ -156,10 +150,3 @@ export const timeRules = [
   tooFewFields,
   unknownShorthand,
 ];
-
-function forFault(cause: TimeFault["cause"], check: (fault: TimeFault, report: Report, job: Job) => void) {
-  return ({ job }: CrontabEntry, report: Report): void => {
-    const fault = timeFault(job);
-    if (job && fault?.cause === cause) check(fault, report, job);
-  };
-}

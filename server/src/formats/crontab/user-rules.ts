@@ -27,13 +27,8 @@ const userAsCommand: CrontabRule = {
     if (seemsSystemCrontab(jobs, file)) return;
     for (const { firstWord, likeness } of jobs) {
       if (!firstWord || likeness !== "surely") continue;
-      report(
-        firstWord,
-        `A user's crontab has no user column, so cron runs ${quote(firstWord)} as the command. Remove it.`,
-        {
-          fix: guess("Remove the user", firstWord, ""),
-        },
-      );
+      const message = `A user's crontab has no user column, so cron runs ${quote(firstWord)} as the command. Remove it.`;
+      report(firstWord, message, { fix: guess("Remove the user", firstWord, "") });
     }
   },
 };

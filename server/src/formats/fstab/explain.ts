@@ -23,7 +23,7 @@ function findMount({ root }: MountTable, query: string, { document }: File): Ans
   const textOf = (field: ReadOnlySpan): string => document.decode(decode(field));
   const [source, target, type] = [textOf(row.source), textOf(row.target), textOf(row.type)];
   const options = row.options ? textOf(row.options) : null;
-  const line = document.lineOf(row.target) + 1;
+  const line = document.lineNumberOf(row.target);
   return {
     json: { query, source, target, type, options, line },
     summary: `${quote(query)} is on ${quote(source)}, mounted at ${quote(target)}`,

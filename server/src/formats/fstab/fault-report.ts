@@ -1,5 +1,6 @@
 import type { ReadOnlySpan } from "../../span/span";
-import type { Fix, Report } from "../rule";
+import type { Fix } from "../rule";
+import { checksByCause } from "../shared/faults";
 import { Column } from "./columns";
 import type { Fault } from "./fault";
 import type { FstabEntry } from "./parse";
@@ -11,16 +12,20 @@ export interface Advice {
   readonly fix?: Fix | undefined;
 }
 
+const forCause = checksByCause(({ fault }: FstabEntry) => fault);
+
 /** The check of the rule for one cause. Whatever the cause, it is an error only if the line is skipped. */
-export function forFault(cause: Fault["cause"], advise: (culprit: ReadOnlySpan, entry: FstabEntry) => Advice) {
-  return (entry: FstabEntry, report: Report): void => {
-    const { fault, readable } = entry;
-    if (fault?.cause !== cause) return;
+export function forFault(
+  cause: Fault["cause"],
+  advise: (culprit: ReadOnlySpan, entry: FstabEntry) => Advice,
+): (entry: FstabEntry, report: Report) => void {
+  return forCause(cause, (fault, report, entry) => {
+    const { readable } = entry;
     const { problem, remedy, fix } = advise(fault.culprit, entry);
     const severity = readable || isFineOnBsd(fault, entry) ? "warning" : "error";
     const outcome = readable ? "misreads" : "skips";
     report(fault.culprit, `${problem}, so libmount ${outcome} this line. ${remedy}`, { severity, fix });
-  };
+  });
 }
 
 /** FreeBSD reads the two numbers with `atoi`, so a comment after the options counts as zeros. */

@@ -29,13 +29,8 @@ const relativeTarget: Rule<FstabEntry> = {
     } else if (first === Byte.Tilde || first === Byte.Dollar) {
       report(target, `${quote(target)} is not expanded, so the mount goes astray. Write the whole path, from \`/\`.`);
     } else {
-      report(
-        target,
-        `${quote(target)} is not an absolute path, so the mount fails or goes astray. Start it with \`/\`.`,
-        {
-          fix: guess("Start it with /", before(target), "/"),
-        },
-      );
+      const message = `${quote(target)} is not an absolute path, so the mount fails or goes astray. Start it with \`/\`.`;
+      report(target, message, { fix: guess("Start it with /", before(target), "/") });
     }
   }),
 };

@@ -1,5 +1,6 @@
 import type { File } from "../file";
-import type { Report, Rule } from "../rule";
+import { type Report, type Rule, saveWithLf } from "../rule";
+import { eachWithPauses } from "../shared/pauses";
 import { quote } from "../shared/quote";
 import { isOneOf } from "../shared/words";
 import { Column, isNumber } from "./columns";
@@ -10,7 +11,6 @@ import type { FstabEntry } from "./parse";
 
 const ANDROID_FLAGS = ["wait", "voldmanaged", "first_stage_mount", "recoveryonly", "slotselect", "zramsize"];
 const ANDROID_RAW_TYPES = ["emmc", "mtd"];
-const ROWS_PER_SLICE = 1024;
 
 const repeatedTarget: Rule<FstabEntry, MountTable> = {
   code: "fstab/repeated-target",
@@ -24,7 +24,7 @@ const repeatedTarget: Rule<FstabEntry, MountTable> = {
   checkFile: forCovering((row, folders, report, { document }) => {
     const first = folders.at(-1)!.firstCovering;
     if (!first || first === row) return;
-    const message = `Line ${document.lineOf(first.target) + 1} already mounts on ${quote(row.target)}, so only one of the two will be seen there. Change or remove one.`;
+    const message = `Line ${document.lineNumberOf(first.target)} already mounts on ${quote(row.target)}, so only one of the two will be seen there. Change or remove one.`;
     report(row.target, message, { related: { at: first.target, message: "The first entry is here." } });
   }),
 };
@@ -45,7 +45,7 @@ const childBeforeParent: Rule<FstabEntry, MountTable> = {
       .map(({ firstCovering }) => firstCovering)
       .find((other) => other && isLater(other));
     if (!parent) return;
-    const line = document.lineOf(parent.target) + 1;
+    const line = document.lineNumberOf(parent.target);
     const message = `\`mount -a\` hides this when it mounts ${quote(parent.target)} afterwards. Move it below line ${line}.`;
     report(row.target, message, { related: { at: parent.target, message: "The outer mount point is here." } });
   }),
@@ -63,13 +63,9 @@ const crInNumber: Rule<FstabEntry, MountTable> = {
       const line = document.lineOf(wordBeforeCr);
       const endsFile = document.lineEnd(line + 1) === "" && document.line(line + 1).length === 0;
       if (endsFile || (line > 0 && document.lineEnd(line - 1) === "\r")) continue;
-      report(
-        wordBeforeCr,
-        "A hidden CR after this is read as part of a number, so libmount skips this line. Save the file with LF.",
-        {
-          fix: { title: "Save the file with LF", safe: true, edits: [], resave: "with-lf" },
-        },
-      );
+      const message =
+        "A hidden CR after this is read as part of a number, so libmount skips this line. Save the file with LF.";
+      report(wordBeforeCr, message, { fix: saveWithLf });
     }
   },
 };
@@ -90,12 +86,10 @@ export const fileRules = [repeatedTarget, childBeforeParent, crInNumber, android
 
 /** A check of each entry that `mount -a` mounts, with the folders from the root down to its own. */
 function forCovering(check: (row: TableRow, folders: readonly Folder[], report: Report, file: File) => void) {
-  return async ({ rows, root }: MountTable, report: Report, file: File): Promise<void> => {
-    for (const [index, row] of rows.entries()) {
+  return ({ rows, root }: MountTable, report: Report, file: File): Promise<void> =>
+    eachWithPauses(rows, file.pause, (row) => {
       if (row.inTree && row.covers) check(row, foldersTo(root, decode(row.target)), report, file);
-      if (index % ROWS_PER_SLICE === 0) await file.pause();
-    }
-  };
+    });
 }
 
 /** Flags for fs_mgr in the fifth field, or the older order of recovery images: mount point, type, device. */

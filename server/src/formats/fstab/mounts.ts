@@ -3,6 +3,7 @@ import { peek, split } from "../../span/cut";
 import type { ReadOnlySpan } from "../../span/span";
 import { SpanMap } from "../../span/span-map";
 import type { File } from "../file";
+import { keep } from "../shared/digests";
 import { isOneOf } from "../shared/words";
 import { Column } from "./columns";
 import { decode } from "./escapes";
@@ -37,9 +38,7 @@ const COVERS_NOTHING = ["noauto", "remount", "update", "union"];
 const IGNORED = utf8("xx");
 
 export function digest(entries: Iterable<FstabEntry>): TableRow[] {
-  const rows = [];
-  for (const entry of entries) if (entry.mount) rows.push(rowOf(entry.mount, entry));
-  return rows;
+  return keep(entries, (entry) => entry.mount && rowOf(entry.mount, entry));
 }
 
 export async function combine(digests: AsyncIterable<readonly TableRow[]>, { pause }: File): Promise<MountTable> {

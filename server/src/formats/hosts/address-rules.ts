@@ -2,6 +2,7 @@ import { Byte, parseDecimal, utf8 } from "../../span/ascii";
 import { before, contains, split, within } from "../../span/cut";
 import type { ReadOnlySpan } from "../../span/span";
 import { guess, type Rule } from "../rule";
+import { checksByCause } from "../shared/faults";
 import { foreignCommentMarker, useHash } from "../shared/foreign-comment";
 import { parseIpAddress } from "../shared/ip-address";
 import { quote } from "../shared/quote";
@@ -9,20 +10,18 @@ import { addressFault, bracketedAddress } from "./address-fault";
 import type { HostsEntry } from "./parse";
 
 const MACOS_LOOPBACK = utf8("lo0");
+const forFault = checksByCause(addressFault);
 
 const badAddress: Rule<HostsEntry> = {
   code: "hosts/bad-address",
   severity: "error",
   description: "The first word is not four decimal numbers up to 255, nor an IPv6 address. glibc skips the line.",
   example: { fires: "192.0.2.256 web.example\n", passes: "192.0.2.255 web.example\n" },
-  checkLine(entry, report) {
-    const fault = addressFault(entry);
-    if (fault?.cause !== "malformed") return;
-    const word = fault.culprit;
+  checkLine: forFault("malformed", ({ culprit: word }, report) => {
     const inner = bracketedAddress(word);
     const fix = inner && guess("Remove the brackets", word, inner.toString());
     report(word, `${quote(word)} is not an address, so glibc skips this line. ${adviceOn(word)}`, { fix });
-  },
+  }),
 };
 
 function adviceOn(word: ReadOnlySpan): string {
@@ -36,18 +35,11 @@ const leadingZero: Rule<HostsEntry> = {
   severity: "error",
   description: "A number in an IPv4 address starts with 0. glibc skips the line, and musl reads the number as octal.",
   example: { fires: "192.0.2.010 web.example\n", passes: "192.0.2.10 web.example\n" },
-  checkLine(entry, report) {
-    const fault = addressFault(entry);
-    if (fault?.cause !== "leading-zero") return;
-    const decimal = split(fault.culprit, Byte.Dot).map(parseDecimal).join(".");
-    report(
-      fault.culprit,
-      `glibc skips an address with a leading zero, and musl reads it as octal. Write \`${decimal}\`.`,
-      {
-        fix: guess(`Change to ${decimal}`, fault.culprit, decimal),
-      },
-    );
-  },
+  checkLine: forFault("leading-zero", ({ culprit }, report) => {
+    const decimal = split(culprit, Byte.Dot).map(parseDecimal).join(".");
+    const message = `glibc skips an address with a leading zero, and musl reads it as octal. Write \`${decimal}\`.`;
+    report(culprit, message, { fix: guess(`Change to ${decimal}`, culprit, decimal) });
+  }),
 };
 
 const addressWithPort: Rule<HostsEntry> = {
@@ -55,17 +47,10 @@ const addressWithPort: Rule<HostsEntry> = {
   severity: "error",
   description: "The address has a port. A hosts file maps names to addresses only, and glibc skips the line.",
   example: { fires: "127.0.0.1:8080 app.example\n", passes: "::1:8080 app.example\n" },
-  checkLine(entry, report) {
-    const fault = addressFault(entry);
-    if (fault?.cause !== "port") return;
-    report(
-      fault.culprit,
-      "A hosts file cannot set a port, so glibc skips this line. Put the port in the URL instead.",
-      {
-        fix: guess("Remove the port", fault.culprit, ""),
-      },
-    );
-  },
+  checkLine: forFault("port", ({ culprit }, report) => {
+    const message = "A hosts file cannot set a port, so glibc skips this line. Put the port in the URL instead.";
+    report(culprit, message, { fix: guess("Remove the port", culprit, "") });
+  }),
 };
 
 const addressWithPrefix: Rule<HostsEntry> = {
@@ -73,17 +58,10 @@ const addressWithPrefix: Rule<HostsEntry> = {
   severity: "error",
   description: "The address has a prefix length, as `ip address` prints it. glibc skips the line.",
   example: { fires: "192.0.2.10/24 web.example\n", passes: "192.0.2.10 web.example\n" },
-  checkLine(entry, report) {
-    const fault = addressFault(entry);
-    if (fault?.cause !== "prefix") return;
-    report(
-      fault.culprit,
-      "A name stands for one address, not a network, so glibc skips this line. Remove the prefix.",
-      {
-        fix: guess("Remove the prefix", fault.culprit, ""),
-      },
-    );
-  },
+  checkLine: forFault("prefix", ({ culprit }, report) => {
+    const message = "A name stands for one address, not a network, so glibc skips this line. Remove the prefix.";
+    report(culprit, message, { fix: guess("Remove the prefix", culprit, "") });
+  }),
 };
 
 const swappedFields: Rule<HostsEntry> = {
@@ -91,24 +69,17 @@ const swappedFields: Rule<HostsEntry> = {
   severity: "error",
   description: "A name stands before the address. glibc skips the line.",
   example: { fires: "web.example 192.0.2.10\n", passes: "192.0.2.10 web.example\n" },
-  checkLine(entry, report) {
-    const fault = addressFault(entry);
-    if (fault?.cause !== "swapped") return;
+  checkLine: forFault("swapped", ({ culprit }, report, entry) => {
     const index = entry.names.findIndex((name) => parseIpAddress(name));
     const address = entry.names[index]!;
-    const withSpaceBefore = within(entry.line.text, (entry.names[index - 1] ?? fault.culprit).end, address.end);
+    const withSpaceBefore = within(entry.line.text, (entry.names[index - 1] ?? culprit).end, address.end);
     const edits = [
-      { at: before(fault.culprit), text: `${address.toString()} ` },
+      { at: before(culprit), text: `${address.toString()} ` },
       { at: withSpaceBefore, text: "" },
     ];
-    report(
-      fault.culprit,
-      `The address must come first, so glibc skips this line. Move ${quote(address)} to the front.`,
-      {
-        fix: { title: "Put the address first", safe: false, edits },
-      },
-    );
-  },
+    const message = `The address must come first, so glibc skips this line. Move ${quote(address)} to the front.`;
+    report(culprit, message, { fix: { title: "Put the address first", safe: false, edits } });
+  }),
 };
 
 const missingAddress: Rule<HostsEntry> = {
@@ -116,11 +87,9 @@ const missingAddress: Rule<HostsEntry> = {
   severity: "error",
   description: "The line has no address. glibc skips it.",
   example: { fires: "web.example\n", passes: "# web.example\n" },
-  checkLine(entry, report) {
-    const fault = addressFault(entry);
-    if (fault?.cause !== "missing") return;
-    report(fault.culprit, "This line has no address, so glibc skips it. Put one first, or start a comment with `#`.");
-  },
+  checkLine: forFault("missing", ({ culprit }, report) => {
+    report(culprit, "This line has no address, so glibc skips it. Put one first, or start a comment with `#`.");
+  }),
 };
 
 const missingName: Rule<HostsEntry> = {

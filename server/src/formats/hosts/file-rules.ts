@@ -24,7 +24,7 @@ const secondAddress: Rule<HostsEntry, Names> = {
   },
   checkFile: (names, report, { document, pause }) =>
     names.findSecondAddresses(pause, (name, first) => {
-      const line = document.lineOf(first) + 1;
+      const line = document.lineNumberOf(first);
       const message = `Line ${line} already gives ${quote(name)} another address, which most programs will use. Remove one of the two.`;
       report(name, message, { related: { at: first, message: "The first address is given here." } });
     }),

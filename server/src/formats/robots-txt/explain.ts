@@ -30,7 +30,7 @@ async function answer(robots: Robots, { queries, options }: ExplainRequest, file
   for (const query of queries) {
     const rule = ranking.winner(pathOf(spanOf(encodeNonAscii(query))));
     const allowed = rule?.allows !== false || rule.pattern.text.length === 0;
-    const line = rule ? document.lineOf(rule.directive.name) + 1 : null;
+    const line = rule ? document.lineNumberOf(rule.directive.name) : null;
     const details = [...aboutAgent];
     if (rule && unread && reachesPast(rule.directive.value, unread, document)) {
       details.push("This rule lies past the first 500 KiB, so Googlebot and others never read it.");
@@ -70,7 +70,7 @@ function caveatOnName(agent: ReadOnlySpan, { groups }: Robots, document: Documen
   const rule = "RFC 9309 allows only letters, `-` and `_` in a name, so Google's parser matches no group to this one.";
   const namesake = groups.flatMap(({ agents }) => agents).find(({ value }) => equalsIgnoringCase(value, agent));
   if (!namesake) return [rule];
-  return [`${rule} The crawler itself may obey the group on line ${document.lineOf(namesake.name) + 1}.`];
+  return [`${rule} The crawler itself may obey the group on line ${document.lineNumberOf(namesake.name)}.`];
 }
 
 /** A crawler requests a URL in this form. Escapes that are there already stay as they are. */

@@ -2,6 +2,7 @@ import { equalsIgnoringCase } from "../../span/ascii";
 import type { ReadOnlySpan } from "../../span/span";
 import type { Document } from "../../text/document";
 import type { File } from "../file";
+import { keep } from "../shared/digests";
 import { agentToken, type Directive, isEveryAgent, type RobotsEntry } from "./parse";
 import { isRule, userAgent } from "./terms";
 
@@ -26,9 +27,7 @@ export interface Seam {
 }
 
 export function digest(entries: Iterable<RobotsEntry>): Directive[] {
-  const known = [];
-  for (const { directive } of entries) if (directive?.term) known.push(directive);
-  return known;
+  return keep(entries, ({ directive }) => directive?.term && directive);
 }
 
 export async function combine(digests: AsyncIterable<readonly Directive[]>, { document }: File): Promise<Robots> {

@@ -1,6 +1,7 @@
 import { utf8 } from "../../span/ascii";
 import { after, within } from "../../span/cut";
 import { guess, type Rule, safeFix } from "../rule";
+import { checksByCause } from "../shared/faults";
 import { useHash } from "../shared/foreign-comment";
 import { quote } from "../shared/quote";
 import { nameFault } from "./name-fault";
@@ -8,6 +9,7 @@ import { LONGEST_LINE, type RobotsEntry } from "./parse";
 import { fieldTerms, isCore } from "./terms";
 
 const FRONT_MATTER = utf8("---");
+const forFault = checksByCause(nameFault);
 
 const missingColon: Rule<RobotsEntry> = {
   code: "robots-txt/missing-colon",
@@ -15,17 +17,14 @@ const missingColon: Rule<RobotsEntry> = {
   description:
     "No colon follows a field's name, so the line is lost. On a line of exactly two words it is a warning, as Google forgives that.",
   example: { fires: "Sitemap https://example.com/map.xml\n", passes: "Sitemap : https://example.com/map.xml\n" },
-  checkLine(entry, report) {
-    const fault = nameFault(entry);
-    if (fault?.cause !== "colon") return;
-    const { culprit, term } = fault;
+  checkLine: forFault("colon", ({ culprit, term }, report, entry) => {
     const isRead = entry.directive !== undefined && !entry.directive.colon;
     const effect = isRead && isCore(term) ? "Google reads this line, but other crawlers skip it" : "this line is lost";
     report(culprit, `With no colon after ${quote(culprit)}, ${effect}. Add one.`, {
       severity: isRead ? "warning" : "error",
       fix: (isRead ? safeFix : guess)("Add a colon", after(culprit), ":"),
     });
-  },
+  }),
 };
 
 const misspeltField: Rule<RobotsEntry> = {
@@ -33,17 +32,14 @@ const misspeltField: Rule<RobotsEntry> = {
   severity: "warning",
   description: "A field's name is wrong in a way that Google forgives. Other crawlers skip the line.",
   example: { fires: "User-agent: *\nDisalow: /tmp/\n", passes: "User-agent: *\nDISALLOW: /tmp/\n" },
-  checkLine(entry, report) {
-    const fault = nameFault(entry);
-    if (fault?.cause !== "forgiven") return;
-    const { culprit, term } = fault;
+  checkLine: forFault("forgiven", ({ culprit, term }, report, entry) => {
     const right = entry.directive?.colon ? term.name : `${term.name}:`;
     const isSlip = Math.abs(culprit.length - term.name.length) <= 1;
     const effect = `Google reads ${quote(culprit)} as \`${term.name}\`, but other crawlers skip this line.`;
     report(culprit, `${effect} Write \`${right}\`.`, {
       fix: (isSlip ? safeFix : guess)(`Change to ${right}`, culprit, right),
     });
-  },
+  }),
 };
 
 const unknownField: Rule<RobotsEntry> = {
@@ -52,17 +48,14 @@ const unknownField: Rule<RobotsEntry> = {
   description:
     "No well-known crawler has this field. It is an error if it looks like a slip for `User-agent`, `Allow`, `Disallow` or `Sitemap`.",
   example: { fires: "User-agent: *\nDsiallow: /tmp/\n", passes: "User-agent: *\nClean-param: ref\n" },
-  checkLine(entry, report) {
-    const fault = nameFault(entry);
-    if (fault?.cause !== "unknown") return;
-    const { culprit } = fault;
+  checkLine: forFault("unknown", ({ culprit }, report) => {
     const meant = fieldTerms.nearest(culprit);
     const advice = meant ? `Write \`${meant.name}\`.` : "Remove it, unless some crawler asks for it.";
     report(culprit, `${quote(culprit)} is no known field, so crawlers skip this line. ${advice}`, {
       severity: isCore(meant) ? "error" : "warning",
       fix: meant && guess(`Change to ${meant.name}`, culprit, meant.name),
     });
-  },
+  }),
 };
 
 const strayText: Rule<RobotsEntry> = {
@@ -70,11 +63,10 @@ const strayText: Rule<RobotsEntry> = {
   severity: "error",
   description: "The line is neither a field nor a comment. Crawlers skip it. The `---` of a site generator is fine.",
   example: { fires: "User-agent: *\nDisallow: /a/\n/b/\n", passes: "User-agent: *\nDisallow: /a/\n# /b/\n" },
-  checkLine(entry, report) {
-    const fault = nameFault(entry);
-    if (fault?.cause !== "stray" || fault.culprit.equals(FRONT_MATTER)) return;
-    report(fault.culprit, "Crawlers skip this line. Write `Field: value`, or start a comment with `#`.");
-  },
+  checkLine: forFault("stray", ({ culprit }, report) => {
+    if (culprit.equals(FRONT_MATTER)) return;
+    report(culprit, "Crawlers skip this line. Write `Field: value`, or start a comment with `#`.");
+  }),
 };
 
 const foreignComment: Rule<RobotsEntry> = {
@@ -82,13 +74,11 @@ const foreignComment: Rule<RobotsEntry> = {
   severity: "error",
   description: "A comment starts with `;` or `//`. Crawlers skip the line as one that they cannot read.",
   example: { fires: "// the shop\n", passes: "# the shop // all of it\n" },
-  checkLine(entry, report) {
-    const fault = nameFault(entry);
-    if (fault?.cause !== "comment") return;
-    report(fault.culprit, "Only `#` starts a comment. Crawlers skip this as a bad line. Write `#`.", {
-      fix: useHash(fault.culprit),
+  checkLine: forFault("comment", ({ culprit }, report) => {
+    report(culprit, "Only `#` starts a comment. Crawlers skip this as a bad line. Write `#`.", {
+      fix: useHash(culprit),
     });
-  },
+  }),
 };
 
 const longLine: Rule<RobotsEntry> = {

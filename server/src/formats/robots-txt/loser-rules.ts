@@ -92,5 +92,5 @@ function textOf({ directive }: PathRule): ReadOnlySpan {
 }
 
 function lineOf({ directive }: PathRule, document: Document): number {
-  return document.lineOf(directive.name) + 1;
+  return document.lineNumberOf(directive.name);
 }

@@ -1,5 +1,6 @@
 import { SpanMap } from "../../span/span-map";
 import type { Pause } from "../file";
+import { addToGroup } from "../shared/groups";
 import type { Group, Robots } from "./groups";
 import { flawOf } from "./path-rules";
 import { type PathRule, pathRule, Ranking } from "./ranking";
@@ -55,9 +56,7 @@ async function poolByAgents({ groups }: Robots, pause: Pause): Promise<Iterable<
   for (const group of groups) {
     const agents = new Set(group.agents.map(({ value }) => numbers.getOrInsert(value, next++)));
     const key = [...agents].sort((one, other) => one - other).join();
-    const pool = pools.get(key) ?? [];
-    pool.push(group);
-    pools.set(key, pool);
+    addToGroup(pools, key, group);
     await pause();
   }
   return pools.values();

@@ -1,5 +1,7 @@
 import { Byte } from "../../span/ascii";
+import { extendHash } from "../../span/hash";
 import type { ReadOnlySpan } from "../../span/span";
+import { addToGroup } from "../shared/groups";
 import type { Directive } from "./parse";
 import { Pattern } from "./pattern";
 import { allow } from "./terms";
@@ -33,10 +35,8 @@ export class Ranking {
     for (const rule of rules) {
       const { head } = rule.pattern;
       let hash = 0;
-      for (let index = 0; index < head.length; index++) hash = extend(hash, head.at(index));
-      const shelf = this.#shelves.get(hash);
-      if (shelf) shelf.push(rule);
-      else this.#shelves.set(hash, [rule]);
+      for (let index = 0; index < head.length; index++) hash = extendHash(hash, head.at(index));
+      addToGroup(this.#shelves, hash, rule);
       this.#longestHead = Math.max(this.#longestHead, head.length);
     }
     for (const shelf of this.#shelves.values()) if (shelf.length > 1) shelf.sort(compare);
@@ -62,7 +62,7 @@ export class Ranking {
     const lacks = ~lettersOf(text);
     let hash = 0;
     for (let length = 0; length <= Math.min(text.length, this.#longestHead); length++) {
-      if (length > 0) hash = extend(hash, text.at(length - 1));
+      if (length > 0) hash = extendHash(hash, text.at(length - 1));
       let tries = 0;
       for (const rule of this.#shelves.get(hash) ?? NONE) {
         if ((best && compare(rule, best) >= 0) || tries++ === mostTries) break;
@@ -87,8 +87,4 @@ function lettersOf(text: ReadOnlySpan): number {
     if (byte !== Byte.Star) letters |= 1 << (byte % 32);
   }
   return letters;
-}
-
-function extend(hash: number, byte: number): number {
-  return (Math.imul(hash, 0x01000193) + byte + 1) & 0x3fffffff;
 }

@@ -1,3 +1,13 @@
+/** A digest of what `pick` takes from each entry. The entries themselves are not held on to. */
+export function keep<Entry, Kept>(entries: Iterable<Entry>, pick: (entry: Entry) => Kept | undefined): Kept[] {
+  const digest = [];
+  for (const entry of entries) {
+    const kept = pick(entry);
+    if (kept !== undefined) digest.push(kept);
+  }
+  return digest;
+}
+
 /** All that the chunks have kept, in order. */
 export async function gather<Kept>(digests: AsyncIterable<readonly Kept[]>): Promise<Kept[]> {
   const all = [];

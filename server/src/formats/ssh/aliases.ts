@@ -1,11 +1,11 @@
 import { Byte } from "../../span/ascii";
 import { ByteSet } from "../../span/byte-set";
-import { cut, peek, split } from "../../span/cut";
+import { peek, split } from "../../span/cut";
 import type { ReadOnlySpan } from "../../span/span";
 import type { Mention, Naming } from "../assistant";
 import { hasWildcard, isNegated } from "./config/patterns";
 import { parseCriteria } from "./criteria";
-import type { SshEntry, Word } from "./parse";
+import { beforeHash, type SshEntry, type Word } from "./parse";
 import { jumpHostsIn } from "./values/jump-hosts";
 
 const notInAliases = ByteSet.of("*?!,#=@:/[]\"'\\`$;&<>|(){}");
@@ -23,8 +23,7 @@ export const aliases: Naming<SshEntry> = {
 
 function placesIn(entry: SshEntry): Mention[] {
   const kind = entry.keyword?.value.kind;
-  if (kind === "jump-hosts")
-    return jumpHostsIn(cut(entry.rest, Byte.Hash)[0].trim()).map((at) => ({ at, defines: false }));
+  if (kind === "jump-hosts") return jumpHostsIn(beforeHash(entry.rest)).map((at) => ({ at, defines: false }));
   if (kind === "host-patterns") return entry.values.filter(isInLine).map(({ text }) => mentionOf(text, true));
   if (kind !== "match-criteria") return [];
   return parseCriteria(entry).flatMap(({ term, value }) => {

@@ -12,8 +12,7 @@ import { parseCriteria } from "./criteria";
 import { isKnown } from "./file-rules/known";
 import type { SshEntry } from "./parse";
 import { suggestedValues } from "./values";
-
-const LIST_OPERATORS: readonly number[] = [Byte.Plus, Byte.Minus, Byte.Caret];
+import { SIGNS } from "./values/algorithms";
 
 export const serverAssistant: Assistant<SshEntry, Config> = { complete, outline, links, layout };
 export const clientAssistant: Assistant<SshEntry, Config> = { ...serverAssistant, naming: aliases };
@@ -35,7 +34,7 @@ async function complete({ at, entry, file, model }: Cursor<SshEntry, Config>): P
   const { kind } = keyword.value;
   if (kind === "jump-hosts") return { replace: item, kind: "name", choices: aliasesIn(await model()) };
   if (kind === "match-criteria" ? isCriterionValue(entry, at) : index > 0 && kind !== "ip-qos") return undefined;
-  const hasOperator = kind === "algorithms" && LIST_OPERATORS.includes(peek(item, 0)) && at.start > item.start;
+  const hasOperator = kind === "algorithms" && SIGNS.includes(peek(item, 0)) && at.start > item.start;
   return { replace: hasOperator ? item.slice(1) : item, kind: "value", choices: suggestedValues(keyword, program) };
 }
 
@@ -54,7 +53,7 @@ function outline(entry: SshEntry): OutlineEntry | undefined {
   const { name, values } = entry;
   if (!name) return undefined;
   const last = values.at(-1)?.span;
-  if (opensBlock(entry)) return { place: "block", label: through(name.span, last ?? name.span) };
+  if (isHeader(entry)) return { place: "block", label: through(name.span, last ?? name.span) };
   return { place: "member", label: name.span, detail: last && through(values[0]!.span, last) };
 }
 
@@ -76,12 +75,8 @@ function layout(entry: SshEntry): Layout | undefined {
   if (!name) return undefined;
   const cells = [rest.length > 0 ? through(name.span, rest) : name.span];
   const plain = { cells, gaps: [], keepsTrailingSpace: entry.comment !== undefined };
-  if (!opensBlock(entry)) return plain;
+  if (!isHeader(entry)) return plain;
   const [only, another] = entry.keyword?.value.kind === "match-criteria" ? parseCriteria(entry) : [];
   const isMatchAll = only?.term?.name.toLowerCase() === "all" && !only.negated && !another;
   return { ...plain, block: isMatchAll ? "closes" : "opens" };
-}
-
-function opensBlock({ keyword }: SshEntry): boolean {
-  return keyword?.value.kind === "host-patterns" || keyword?.value.kind === "match-criteria";
 }

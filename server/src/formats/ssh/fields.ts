@@ -3,6 +3,7 @@ import { every, within } from "../../span/cut";
 import type { ReadOnlySpan } from "../../span/span";
 import { commonRoles, type Field, type Role } from "../role";
 import { hasWildcard, isNegated } from "./config/patterns";
+import { isHeader } from "./config/statement";
 import { parseCriteria } from "./criteria";
 import type { SshEntry, Word } from "./parse";
 
@@ -30,11 +31,7 @@ export function fields(entry: SshEntry): Field[] {
   const { name, keyword, equals, rest, comment, line } = entry;
   const kind = keyword?.value.kind;
   const head: Field[] = [];
-  if (name)
-    head.push({
-      span: name.span,
-      role: kind === "host-patterns" || kind === "match-criteria" ? roles.block : roles.keyword,
-    });
+  if (name) head.push({ span: name.span, role: isHeader(entry) ? roles.block : roles.keyword });
   if (equals) head.push({ span: equals, role: roles.separator });
   if (kind === "command" && rest.length > 0) return [...head, { span: rest, role: roles.command }];
   const tail = comment ? [{ span: within(line.text, comment.start), role: commonRoles.comment }] : [];

@@ -87,14 +87,11 @@ const ignoredKeyword: LineRule = {
     if (!name || !keyword?.ignoredSince || isOlderThan(keyword.ignoredSince, { settings })) return;
     if (isRefused(entry, settings)) return;
     const isHarmless = keyword.name === "Protocol" && values.every(({ text }) => spells(text, "2"));
-    report(
-      name.span,
-      `${program} has ignored \`${keyword.name}\` since OpenSSH ${keyword.ignoredSince}. Remove the line.`,
-      {
-        severity: isHarmless ? "information" : "warning",
-        fix: (isHarmless ? safeFix : guess)("Remove the setting", line.text, ""),
-      },
-    );
+    const message = `${program} has ignored \`${keyword.name}\` since OpenSSH ${keyword.ignoredSince}. Remove the line.`;
+    report(name.span, message, {
+      severity: isHarmless ? "information" : "warning",
+      fix: (isHarmless ? safeFix : guess)("Remove the setting", line.text, ""),
+    });
   },
 };
 
@@ -120,8 +117,9 @@ function forFaults(kind: Fault["kind"], rule: Pick<LineRule, "severity" | "descr
 }
 
 function messageOf({ kind, problem, advice, release, isFatal }: Verdict, program: Program): string {
-  if (kind === "removed-value")
+  if (kind === "removed-value") {
     return `${problem}, so ${program} ${release} and later will ${refusals[program]}. ${advice}`;
+  }
   return isFatal ? `${problem}, so ${program} will ${refusals[program]}. ${advice}` : `${problem}. ${advice}`;
 }
 

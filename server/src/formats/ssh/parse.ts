@@ -53,6 +53,11 @@ export function parse(line: Line, program: Program, keywords: Vocabulary<Keyword
   return { line, program, name, keyword, equals, rest, values, comment, openQuote: openInValue };
 }
 
+/** The value of a keyword that reads the raw line, and ends it at any `#`. */
+export function beforeHash(rest: ReadOnlySpan): ReadOnlySpan {
+  return cut(rest, Byte.Hash)[0].trim();
+}
+
 /** A part of a word's text as a place in the line: the part itself where that is possible, else the whole word. */
 export function placeOf(word: Word, part: ReadOnlySpan): ReadOnlySpan {
   return part.memory === word.span.memory ? part : word.span;

@@ -43,8 +43,9 @@ export function* findSuspects(text: ReadOnlySpan): Generator<Suspect> {
     const previous = peek(text, index - 1);
     const next = peek(text, index + length);
     const reading = codePoint === undefined ? readInvalid(byte, previous, next) : read(codePoint, previous, next);
-    if (reading)
+    if (reading) {
       yield { hazard: reading.hazard, name: reading.name, plain: reading.plain, span: text.slice(index, length) };
+    }
     index += length;
   }
 }

@@ -1,5 +1,7 @@
 // OpenSSH keeps the first value that it reads for a setting. These are the exceptions and the fine points.
 import { equalsIgnoringCase, utf8 } from "../../../span/ascii";
+import { isOneOfInAnyCase } from "../../shared/words";
+import { CLIENT_YES_NO } from "../keywords/values";
 import type { SshEntry } from "../parse";
 import { settingOf } from "./statement";
 
@@ -10,7 +12,6 @@ export interface Claim {
 }
 
 const NONE = utf8("none");
-const FLAGS = ["yes", "no", "true", "false"].map(utf8);
 
 /** Undefined for a line that an earlier one cannot override. */
 export function claimOf(entry: SshEntry): Claim | undefined {
@@ -28,7 +29,7 @@ export function claimOf(entry: SshEntry): Claim | undefined {
   if (program === "ssh" && keyword.value.kind === "time" && first.equals(NONE)) return { needs: name, takes: [] };
   if (name === "ProxyCommand") return claim(name, "ProxyJump");
   if (name === "ProxyJump" && !equalsIgnoringCase(entry.rest, NONE)) return claim(name, "ProxyCommand");
-  if (name === "ForwardAgent" && !FLAGS.some((flag) => equalsIgnoringCase(first, flag))) {
+  if (name === "ForwardAgent" && !isOneOfInAnyCase(first, CLIENT_YES_NO)) {
     return claim("ForwardAgent socket", name);
   }
   return claim(name);

@@ -6,6 +6,7 @@ import type { Keyword, Program } from "../keyword";
 import { clientKeywords } from "../keywords/client";
 import { serverKeywords } from "../keywords/server";
 import { parse, type SshEntry } from "../parse";
+import { keep } from "../../shared/digests";
 
 /** A line that OpenSSH acts on. An entry takes many times the memory, so it is made again when its values matter. */
 export interface Statement {
@@ -33,12 +34,10 @@ export function keywordsOf(program: Program): Vocabulary<Keyword> {
 }
 
 export function digest(entries: Iterable<SshEntry>): Statement[] {
-  const statements = [];
-  for (const { program, line, name, keyword, rest, openQuote } of entries) {
+  return keep(entries, ({ program, line, name, keyword, rest, openQuote }) => {
     const isDropped = openQuote !== undefined && rest.length === 0;
-    if (name && !isDropped) statements.push({ program, text: line.text, name: name.span, keyword });
-  }
-  return statements;
+    return name && !isDropped ? { program, text: line.text, name: name.span, keyword } : undefined;
+  });
 }
 
 export function entryOf({ program, text }: Statement): SshEntry {
@@ -50,7 +49,7 @@ export function settingOf({ keyword }: Pick<Statement, "keyword">): string | und
   return keyword?.aliasOf ?? keyword?.name;
 }
 
-export function isHeader({ keyword }: Statement): boolean {
+export function isHeader({ keyword }: Pick<Statement, "keyword">): boolean {
   return keyword?.name === "Host" || keyword?.name === "Match";
 }
 
@@ -64,5 +63,5 @@ export function indentOf({ text }: Statement): number {
 
 /** From 1. */
 export function lineOf({ statement, source }: Located): number {
-  return source.document.lineOf(statement.name) + 1;
+  return source.document.lineNumberOf(statement.name);
 }

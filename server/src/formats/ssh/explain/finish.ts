@@ -23,7 +23,8 @@ export function finish(values: ReadonlyMap<string, readonly Value[]>, tokens: To
 
 function expand(name: string, text: string, tokens: Tokens): string {
   if (name === "hostname") return tokens.h ?? text;
-  if (PATHS.has(name))
+  if (PATHS.has(name)) {
     return expandTokens(text.replace(/(?<=^| )~(?=\/|$)/g, tokens.d === undefined ? "~" : "%d"), tokens);
+  }
   return TEXTS.has(name) ? expandTokens(text, tokens) : text;
 }

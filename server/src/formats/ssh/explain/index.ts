@@ -68,8 +68,9 @@ function caveatsOf({ doubts, refused }: Resolution, config: Config, file: File):
   const caveats = doubts
     .slice(0, MOST_DOUBTS_TOLD)
     .map((doubt) => `This depends on the \`${doubt.on}\` on ${nameLine(doubt, config)}${reasonFor(doubt, file)}`);
-  if (doubts.length > MOST_DOUBTS_TOLD)
+  if (doubts.length > MOST_DOUBTS_TOLD) {
     caveats.push(`It also depends on ${count(doubts.length - MOST_DOUBTS_TOLD, "other line")}.`);
+  }
   if (refused) caveats.unshift(`ssh refuses ${nameLine(refused, config)}. This is what it would do without that line.`);
   return caveats;
 }

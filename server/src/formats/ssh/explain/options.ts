@@ -37,11 +37,12 @@ export class Options {
 
     const values = printValues(entry).map((text) => ({ text, statement, source }));
     if (entry.keyword?.repeats === "adds") for (const value of values) this.#add(name, value);
-    else
-      this.values.set(
-        name,
-        values.map((value) => this.#merged(name, value)),
-      );
+    else this.#replace(name, values);
+  }
+
+  #replace(name: string, values: readonly Value[]): void {
+    const merged = values.map((value) => this.#merged(name, value));
+    this.values.set(name, merged);
   }
 
   #add(name: string, value: Value): void {
@@ -49,8 +50,9 @@ export class Options {
     this.values.set(name, values);
     if (name === "sendenv" && value.text.startsWith("-")) {
       this.#removalsTried += values.length;
-      if (this.#removalsTried > MOST_REMOVALS_TRIED)
+      if (this.#removalsTried > MOST_REMOVALS_TRIED) {
         throw new OverLimit("the file has too many `SendEnv -` patterns and variables to try each on each");
+      }
       this.values.set(name, without(values, value.text.slice(1)));
       return;
     }

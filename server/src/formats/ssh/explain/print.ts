@@ -1,9 +1,8 @@
 // Values as `dump_client_config` prints them in readconf.c.
 import { Byte } from "../../../span/ascii";
-import { cut } from "../../../span/cut";
 import type { ReadOnlySpan } from "../../../span/span";
 import { settingOf } from "../config/statement";
-import type { SshEntry } from "../parse";
+import { beforeHash, type SshEntry } from "../parse";
 import { parsePort } from "../values/endpoints";
 import { leadingInteger, parseSize, parseTime } from "../values/numbers";
 import { printForward, printJumpHosts } from "./print-endpoints";
@@ -34,13 +33,13 @@ export function printValues(entry: SshEntry): string[] {
   const name = settingOf(entry) ?? "";
   const words = values.map(({ text }) => text);
   const [first, second] = words;
-  if (name === "VersionAddendum")
+  if (name === "VersionAddendum") {
     return [
-      cut(rest, Byte.Hash)[0]
-        .trim()
+      beforeHash(rest)
         .toString()
         .replace(/^none$/i, ""),
     ];
+  }
   if (keyword?.value.kind === "command") return [rest.toString().replace(/^[ \t=]+/, "")];
   if (!first) return [];
 
@@ -73,7 +72,7 @@ export function printValues(entry: SshEntry): string[] {
     case "dynamic-forward":
       return [printForward(words.join(":"), keyword.value.kind)];
     case "jump-hosts":
-      return [printJumpHosts(cut(rest, Byte.Hash)[0].trim().toString())];
+      return [printJumpHosts(beforeHash(rest).toString())];
     case "environment-names":
       return words.map(String);
     case "environment-assignments":

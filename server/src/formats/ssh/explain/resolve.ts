@@ -30,9 +30,6 @@ export interface Doubt extends Located {
   readonly on: string;
 }
 
-/** ssh reads these even in a block that does not match. */
-const UNCONDITIONAL = new Set(["SyslogFacility", "StreamLocalBindMask"]);
-
 /** `destination` is `host` or `user@host`. */
 export function resolve(config: Config, destination: string, file: File): Promise<Resolution> {
   return new Connection(config, destination, file).resolve();
@@ -88,14 +85,10 @@ class Connection implements Visitor<boolean> {
 
   open(header: Step, outer: boolean): boolean {
     const entry = entryOf(header.statement);
-    if (entry.keyword?.name === "Host")
-      return (
-        outer &&
-        matchesAny(
-          this.#name,
-          entry.values.map(({ text }) => text),
-        )
-      );
+    if (entry.keyword?.name === "Host") {
+      const patterns = entry.values.map(({ text }) => text);
+      return outer && matchesAny(this.#name, patterns);
+    }
 
     this.#wantsFinal ||= parseCriteria(entry).some(({ term, negated }) => term?.name === "final" && !negated);
     if (!outer || this.#refuses(header)) return false;
@@ -108,7 +101,7 @@ class Connection implements Visitor<boolean> {
   visit(step: Step, applies: boolean): void {
     const { statement } = step;
     const { keyword } = statement;
-    if (!keyword || (!applies && !UNCONDITIONAL.has(keyword.name)) || !isKnown(statement, this.#file)) return;
+    if (!keyword || (!applies && !keyword.unconditional) || !isKnown(statement, this.#file)) return;
     if (keyword.ignoredSince || this.#refuses(step) || isInclude(statement)) return;
     this.#options.apply(entryOf(statement), step);
   }

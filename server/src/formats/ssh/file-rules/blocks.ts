@@ -7,6 +7,7 @@ import { alwaysHolds, type Block, type Config, nameLine, pointTo, type Setting }
 import { indentOf, isInclude, lineOf, settingOf } from "../config/statement";
 import type { SshEntry } from "../parse";
 import { isKnown, isOlderThan, mayBeOlderThan } from "./known";
+import { addToGroup } from "../../shared/groups";
 
 export const notInMatch: Rule<SshEntry, Config> = {
   code: "ssh/not-in-match",
@@ -42,10 +43,7 @@ export const caughtInBlock: Rule<SshEntry, Config> = {
     const bodies = new Map<Block, Setting[]>();
     await eachWithPauses(config.settings, file.pause, (setting) => {
       const { statement, block, via } = setting;
-      if (via || !block || block.always || !statement.keyword) return;
-      const body = bodies.get(block);
-      if (body) body.push(setting);
-      else bodies.set(block, [setting]);
+      if (!via && block && !block.always && statement.keyword) addToGroup(bodies, block, setting);
     });
 
     await eachWithPauses([...bodies], file.pause, ([block, body]) => {
@@ -94,5 +92,5 @@ function isSetApart(line: Setting, previous: Setting): boolean {
 }
 
 function endBlockBefore({ statement }: Setting, { document }: File): Fix {
-  return guess("End the block with Match all", before(statement.text), `Match all${document.lineEnd(0) || "\n"}`);
+  return guess("End the block with Match all", before(statement.text), `Match all${document.newline}`);
 }

@@ -1,5 +1,5 @@
 import { Byte } from "../../../span/ascii";
-import { after, cut } from "../../../span/cut";
+import { after } from "../../../span/cut";
 import type { ReadOnlySpan } from "../../../span/span";
 import { guess, type Rule } from "../../rule";
 import { eachWithPauses } from "../../shared/pauses";
@@ -9,7 +9,7 @@ import { matchesAny } from "../config/patterns";
 import { isWhole } from "../config/sight";
 import { entryOf, settingOf } from "../config/statement";
 import { isRefused } from "../line-rules";
-import type { SshEntry } from "../parse";
+import { beforeHash, type SshEntry } from "../parse";
 import { jumpHostsIn } from "../values/jump-hosts";
 
 // These keep the search linear. Past them a warning may be missed, but none is made up.
@@ -56,7 +56,7 @@ function isRoute({ statement }: Setting): boolean {
 
 /** Later hops get their route on the command line. Undefined unless the name is written out. */
 function firstHop({ rest }: SshEntry): ReadOnlySpan | undefined {
-  const [host] = jumpHostsIn(cut(rest, Byte.Hash)[0].trim());
+  const [host] = jumpHostsIn(beforeHash(rest));
   if (!host || host.length > LONGEST_HOST) return undefined;
   return host.indexOfAny([Byte.Percent, Byte.Space, Byte.Tab, Byte.DoubleQuote, Byte.OpenBracket]) === -1
     ? host

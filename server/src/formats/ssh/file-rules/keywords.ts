@@ -74,15 +74,12 @@ function forUnknown(
       if (via || causeOf(statement) !== cause) return;
       const { fact, action, fix } = advise(statement, file, earlier++);
       const { excuse, isFatal } = unknown;
-      report(
-        statement.name,
-        `${fact}, ${outcomeOf(unknown, config) ?? `so ${config.program} will ${refusals[config.program]}. ${action}`}`,
-        {
-          fix,
-          severity: isFatal ? "error" : "warning",
-          ...(excuse && { related: pointTo(excuse, config, "This does not apply to every host.") }),
-        },
-      );
+      const message = `${fact}, ${outcomeOf(unknown, config) ?? `so ${config.program} will ${refusals[config.program]}. ${action}`}`;
+      report(statement.name, message, {
+        fix,
+        severity: isFatal ? "error" : "warning",
+        ...(excuse && { related: pointTo(excuse, config, "This does not apply to every host.") }),
+      });
     });
   };
 }

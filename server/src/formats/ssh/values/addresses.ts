@@ -55,9 +55,9 @@ export const listenAddress: Grammar = {
     const isBareIpv6 = !contains(text, Byte.OpenBracket) && text.indexOf(Byte.Colon) !== text.lastIndexOf(Byte.Colon);
     const parts = isBareIpv6 ? { host: text, port: undefined } : cutHostAndPort(text);
     if (!parts) yield notHostAndPort(word.span);
-    else if (!mayResolve(parts.host))
+    else if (!mayResolve(parts.host)) {
       yield notListenable(parts.host.length > 0 ? placeOf(word, parts.host) : word.span);
-    else if (parts.port) yield* checkPort(word, parts.port);
+    } else if (parts.port) yield* checkPort(word, parts.port);
     else if ((parseDecimal(text) ?? 0) > 0) yield portAsAddress(word);
   },
 };

@@ -29,9 +29,9 @@ const queries: Record<AlgorithmKind, string> = {
   "ca-signature": "sig",
 };
 
-const SIGNS: readonly number[] = [Byte.Plus, Byte.Minus, Byte.Caret];
+export const SIGNS: readonly number[] = [Byte.Plus, Byte.Minus, Byte.Caret];
 /** The GSSAPI methods of Debian and Red Hat, whose names end in a hash of the mechanism. */
-const GSSAPI = utf8("gss-");
+export const GSSAPI = utf8("gss-");
 const shortKeyNames = ["rsa", "dsa", "ecdsa", "ed25519", "ecdsa-sk", "ed25519-sk"];
 
 export function algorithmList(kind: AlgorithmKind): Grammar {

@@ -4,6 +4,7 @@ import { cut, every, peek, split } from "../../../span/cut";
 import type { ReadOnlySpan } from "../../../span/span";
 import { quote } from "../../shared/quote";
 import { isOneOf, isOneOfInAnyCase, spells, spellsInAnyCase } from "../../shared/words";
+import { CLIENT_YES_NO } from "../keywords/values";
 import { placeOf, type Word } from "../parse";
 import { isDomain } from "./endpoints";
 import { bad, type Faults, misread, newer, type Setting } from "./fault";
@@ -12,7 +13,6 @@ import { checkInteger, checkTime, LARGEST_INTEGER, parseInteger, parseTime } fro
 import { checkVariables } from "./tokens";
 import { changeTo, either, meant, notA } from "./words";
 
-const flags = ["yes", "no", "true", "false"];
 const agentChoices = ["yes", "no", "ask", "confirm", "true", "false"];
 const clientMethods = ["publickey", "password", "keyboard-interactive", "hostbased", "gssapi-with-mic"];
 /** Methods of other builds. A list may name them in case. */
@@ -69,14 +69,16 @@ export const agentSocket = one(function* (word, setting) {
 });
 
 export function agentSocketWords({ name }: Setting["keyword"]): readonly string[] {
-  return name === "ForwardAgent" ? flags : ["none", "SSH_AUTH_SOCK"];
+  return name === "ForwardAgent" ? CLIENT_YES_NO : ["none", "SSH_AUTH_SOCK"];
 }
 
 export const keystrokeTiming = one(function* (word) {
   const [name, interval] = cut(word.text, Byte.Colon);
   if (interval && spells(name, "interval")) yield* checkInteger(word, interval, 1, 1000);
-  else if (!isOneOf(word.text, flags)) yield notA("a timing", word.span, ["yes", "no"], "one such as `interval:20`");
-}, flags);
+  else if (!isOneOf(word.text, CLIENT_YES_NO)) {
+    yield notA("a timing", word.span, ["yes", "no"], "one such as `interval:20`");
+  }
+}, CLIENT_YES_NO);
 
 export const cnameRules: Grammar = {
   ...many(
@@ -116,11 +118,11 @@ export const preferredAuthentications = one(function* (word) {
 }, clientMethods);
 
 function* checkForwardAgent({ span, text }: Word): Faults {
-  if (isOneOfInAnyCase(text, flags)) return;
+  if (isOneOfInAnyCase(text, CLIENT_YES_NO)) return;
   yield newer(span, "A socket as the value", "8.2");
   if (!every(text, isAlphanumeric)) return;
   const problem = `ssh takes ${quote(text)} for the path of a socket, and turns forwarding on`;
-  yield misread(span, problem, "Write `yes` or `no`.", changeTo(span, meant(text, flags)));
+  yield misread(span, problem, "Write `yes` or `no`.", changeTo(span, meant(text, CLIENT_YES_NO)));
 }
 
 function isVariableName(text: ReadOnlySpan): boolean {

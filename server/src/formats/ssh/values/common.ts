@@ -125,8 +125,9 @@ export const environmentAssignments: Grammar = {
 
 /** For what `strtol` and `sscanf` leave unread. */
 export function* ignoredTail(word: Word, tail: ReadOnlySpan, advice: string): Faults {
-  if (tail.length > 0)
+  if (tail.length > 0) {
     yield misread(placeOf(word, tail), `The number ends before ${quote(tail)}, which is ignored`, advice);
+  }
 }
 
 function isHexadecimalByte(text: ReadOnlySpan): boolean {

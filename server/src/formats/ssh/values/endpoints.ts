@@ -19,8 +19,9 @@ export function parsePort(text: ReadOnlySpan): number | undefined {
 }
 
 export function* checkPort(word: Word, part: ReadOnlySpan = word.text, least = 1): Faults {
-  if ((parsePort(part) ?? -1) < least)
+  if ((parsePort(part) ?? -1) < least) {
     yield notA("a port", placeOf(word, part), [], `one number from ${least} to 65535`);
+  }
 }
 
 /** The host is without its brackets. Undefined if a bracket or a slash is out of place. */

@@ -1,5 +1,5 @@
 // LocalForward, RemoteForward and DynamicForward, as `parse_forward` reads them in readconf.c.
-import { Byte, utf8 } from "../../../span/ascii";
+import { Byte } from "../../../span/ascii";
 import { contains, peek, through } from "../../../span/cut";
 import type { ReadOnlySpan } from "../../../span/span";
 import { safeFix } from "../../rule";
@@ -8,7 +8,7 @@ import { placeOf, type Word } from "../parse";
 import { checkPort } from "./endpoints";
 import { bad, type Fault, type Faults, missing } from "./fault";
 import { type Grammar, one } from "./grammar";
-import { checkVariables } from "./tokens";
+import { checkVariables, VARIABLE } from "./tokens";
 
 interface Part {
   readonly word: Word;
@@ -16,7 +16,6 @@ interface Part {
   readonly isPath: boolean;
 }
 
-const VARIABLE = utf8("${");
 /** `sun_path` on Linux, less its NUL. */
 const LONGEST_SOCKET_PATH = 107;
 

@@ -1,10 +1,11 @@
 // ProxyJump, as `parse_jump` reads it in readconf.c: from the raw line, so quotes and spaces stay in.
 import { Byte, utf8 } from "../../../span/ascii";
-import { cut, lastByte, skipWhile, split } from "../../../span/cut";
+import { contains, lastByte, skipWhile, split } from "../../../span/cut";
 import { isBlank, type ReadOnlySpan } from "../../../span/span";
 import { safeFix } from "../../rule";
 import { quote } from "../../shared/quote";
 import { spellsInAnyCase } from "../../shared/words";
+import { beforeHash } from "../parse";
 import { checkPort, cutHostAndPort, isDomain } from "./endpoints";
 import { bad, type Faults, misread, newer, refusedFrom } from "./fault";
 import type { Grammar } from "./grammar";
@@ -15,9 +16,8 @@ export const jumpHosts: Grammar = {
   most: Infinity,
   words: ["none"],
   *check({ rest }) {
-    const [beforeHash, comment] = cut(rest, Byte.Hash);
-    const hops = beforeHash.trim();
-    if (comment && spellsInAnyCase(hops, "none")) {
+    const hops = beforeHash(rest);
+    if (contains(rest, Byte.Hash) && spellsInAnyCase(hops, "none")) {
       yield misread(hops, "With a comment after it, `none` is the name of a host", "Give the comment its own line.");
     }
     const space = hops.indexOfAny([Byte.Space, Byte.Tab]);

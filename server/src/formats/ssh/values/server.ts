@@ -127,7 +127,7 @@ function* checkPenalty(word: Word): Faults {
   else if (!isOneOf(value, overflowModes)) yield notA("an overflow mode", placeOf(word, value), overflowModes);
 }
 
-/** A method may name a device after a colon.  */
+/** A method may name a device after a colon. */
 function* checkMethods(word: Word): Faults {
   for (const method of split(word.text, Byte.Comma)) {
     if (method.length === 0) {

@@ -2,6 +2,7 @@
 import { Byte, utf8 } from "../../../span/ascii";
 import { contains, peek, skipWhile } from "../../../span/cut";
 import type { ReadOnlySpan } from "../../../span/span";
+import { startsCharacter } from "../../../text/utf8";
 import { type Fix, guess } from "../../rule";
 import type { Settings } from "../../settings";
 import { quote } from "../../shared/quote";
@@ -19,7 +20,7 @@ export interface BadToken {
   readonly stopsAtOnce: boolean;
 }
 
-const VARIABLE = utf8("${");
+export const VARIABLE = utf8("${");
 
 const expandedAtOnce = [
   "hostname",
@@ -98,7 +99,7 @@ function unknownToken(text: ReadOnlySpan, letters: string): ReadOnlySpan | undef
     const letter = peek(text, index + 1);
     if (letter === Byte.Percent || (letter !== -1 && letters.includes(String.fromCharCode(letter)))) continue;
     // The rest of a UTF-8 character belongs to it.
-    const end = skipWhile(text, (byte) => (byte & 0xc0) === 0x80, Math.min(index + 2, text.length));
+    const end = skipWhile(text, (byte) => !startsCharacter(byte), Math.min(index + 2, text.length));
     return text.slice(index, end - index);
   }
   return undefined;

@@ -5,12 +5,12 @@ import { guess } from "../../rule";
 import { quote } from "../../shared/quote";
 import { isOneOf, spells } from "../../shared/words";
 import { placeOf, type Word } from "../parse";
+import { GSSAPI } from "./algorithms";
 import { bad, type Faults, misread, type Setting } from "./fault";
 import type { WordCheck } from "./grammar";
 import { checkAccountPattern } from "./pattern-traps";
 import { changeTo, meant } from "./words";
 
-const GSSAPI = utf8("gss-");
 const HOME = utf8("~/");
 const SIGNS_OF_ARGUMENTS = [utf8(" -"), utf8(" %")];
 
@@ -62,8 +62,9 @@ function* checkHostName(word: Word): Faults {
 
 function* checkGssapiMethods(word: Word): Faults {
   const name = split(word.text, Byte.Comma).find((method) => method.length > 0 && !contains(method, GSSAPI));
-  if (name)
+  if (name) {
     yield bad(placeOf(word, name), `${quote(name)} is not a GSSAPI method`, "`ssh -Q kex-gss` lists the names.");
+  }
 }
 
 function* checkHome(word: Word): Faults {
