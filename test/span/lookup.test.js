@@ -21,7 +21,6 @@ describe("SpanMap", () => {
           const map = new SpanMap(letterCase, [["A", -1]]);
           const model = new Map([[fold("A"), -1]]);
           for (const [value, [method, text]] of steps.entries()) {
-            assert.equal(map.has(spanOf(text)), model.has(fold(text)));
             if (method === "set" || !model.has(fold(text))) model.set(fold(text), value);
             const result = map[method](fenced(text), value);
             if (method === "getOrInsert") assert.equal(result, model.get(fold(text)));

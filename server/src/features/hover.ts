@@ -64,7 +64,7 @@ export function describeOffset(offset: number): string {
 }
 
 /** What must be said beside an offset that was not read from the file. */
-export function caveatOf({ basis, document }: Reading): string[] {
+function caveatOf({ basis, document }: Reading): string[] {
   const storage = describeStorage(document.storage);
   if (basis === "to-be-saved") return [`bytes as it will be saved, in ${storage}`];
   if (basis === "assumed") return [`bytes as it will be saved, if the editor uses ${storage}`];

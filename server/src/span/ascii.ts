@@ -4,7 +4,6 @@ export enum Byte {
   Nul = 0x00,
   Tab = 0x09,
   LineFeed = 0x0a,
-  VerticalTab = 0x0b,
   FormFeed = 0x0c,
   CarriageReturn = 0x0d,
   Escape = 0x1b,

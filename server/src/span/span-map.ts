@@ -18,10 +18,6 @@ export class SpanMap<Value> {
     return this.#find(key)?.value;
   }
 
-  has(key: ReadOnlySpan): boolean {
-    return this.#find(key) !== undefined;
-  }
-
   set(key: ReadOnlySpan, value: Value): void {
     const entry = this.#find(key);
     if (entry) {

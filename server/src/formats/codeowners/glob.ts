@@ -15,8 +15,8 @@ interface Range {
 
 // UTF-8 has no use for these two bytes. So a glob can be written out as a name, and another glob that matches that
 // name matches all that the first one does.
-export const ANY_TEXT = 0xff;
-export const ANY_CHARACTER = 0xfe;
+const ANY_TEXT = 0xff;
+const ANY_CHARACTER = 0xfe;
 
 export function parseGlob(text: ReadOnlySpan): Piece[] {
   const pieces: Piece[] = [];

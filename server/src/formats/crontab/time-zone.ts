@@ -1,4 +1,4 @@
-export const MINUTE = 60_000;
+const MINUTE = 60_000;
 const DAY = 24 * 60 * MINUTE;
 
 const OFFSET = /GMT(?:([+-])(\d+):(\d+))?/;

@@ -1,5 +1,5 @@
 import type { ReadOnlySpan } from "../../span/span";
-import type { Fix } from "../rule";
+import type { Fix, Report } from "../rule";
 import { checksByCause } from "../shared/faults";
 import { Column } from "./columns";
 import type { Fault } from "./fault";

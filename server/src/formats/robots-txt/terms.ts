@@ -22,7 +22,7 @@ export const allow = term(
   "Lets crawlers fetch the URLs that match. The longest matching rule wins, and `Allow` wins a tie.",
   STANDARD,
 );
-export const disallow = term(
+const disallow = term(
   "Disallow",
   "path",
   "Asks crawlers not to fetch the URLs that match; with no path it blocks nothing. A blocked URL can still be indexed.",

@@ -22,7 +22,7 @@ export interface CriterionTerm extends Term {
   readonly since?: Version;
 }
 
-export const clientCriteria = new Vocabulary<CriterionTerm>("any-case", [
+const clientCriteria = new Vocabulary<CriterionTerm>("any-case", [
   { name: "all", takes: "nothing", description: "Always matches." },
   { name: "canonical", takes: "nothing", description: "Matches when the file is read again for a canonical name." },
   { name: "final", takes: "nothing", since: "8.0", description: "Asks for a second reading, and matches in it." },
@@ -38,7 +38,7 @@ export const clientCriteria = new Vocabulary<CriterionTerm>("any-case", [
   { name: "version", takes: "patterns", since: "10.0", description: "The version of ssh, such as `OpenSSH_10.0`." },
 ]);
 
-export const serverCriteria = new Vocabulary<CriterionTerm>("any-case", [
+const serverCriteria = new Vocabulary<CriterionTerm>("any-case", [
   { name: "All", takes: "nothing", description: "Always matches." },
   { name: "Invalid-User", takes: "nothing", since: "9.9", description: "Matches if there is no such account." },
   { name: "User", takes: "patterns", description: "The user who logs in." },
