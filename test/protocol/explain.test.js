@@ -1,11 +1,11 @@
 import assert from "node:assert/strict";
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { pathToFileURL } from "node:url";
+import { URI } from "vscode-uri";
 import { scratchFolder } from "../support/scratch.js";
 import { PULLING, useServer } from "../support/server.js";
 
-const uriOf = (...names) => pathToFileURL(join(...names)).href;
+const uriOf = (...names) => URI.file(join(...names)).toString();
 
 describe("explain over the protocol", () => {
   const server = useServer();

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
-import { pathToFileURL } from "node:url";
+import { URI } from "vscode-uri";
 import { editing } from "../../support/editing.js";
 import { scratchFolder } from "../../support/scratch.js";
 import { useServer } from "../../support/server.js";
@@ -11,7 +11,7 @@ describe("editing CODEOWNERS", () => {
     "codeowners",
   );
   const root = scratchFolder({ ".git/HEAD": "", "src/main.c": "", "src/my docs/a.md": "" });
-  const uriOf = (path) => pathToFileURL(join(root, path)).href;
+  const uriOf = (path) => URI.file(join(root, path)).toString();
   const inRepository = { uri: uriOf("CODEOWNERS") };
 
   it("completes the repository's paths, a folder at a time", async () => {

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
-import { pathToFileURL } from "node:url";
+import { URI } from "vscode-uri";
 import { editing } from "../../support/editing.js";
 import { scratchFolder } from "../../support/scratch.js";
 import { useServer } from "../../support/server.js";
@@ -36,7 +36,7 @@ describe("editing ssh_config and sshd_config", () => {
 
   it("links an Include to the first file that it reads", async () => {
     const folder = scratchFolder({ ".ssh/more/a.conf": "", ".ssh/more/b.conf": "" });
-    const uriOf = (path) => pathToFileURL(join(folder, ".ssh", path)).href;
+    const uriOf = (path) => URI.file(join(folder, ".ssh", path)).toString();
     const found = await client.links("Include more/*.conf gone\n", { uri: uriOf("config") });
     assert.deepEqual(found, [["more/*.conf", uriOf("more/a.conf")]]);
     assert.equal((await daemon.links(`Include ${join(folder, ".ssh/more/b.conf")}\n`))[0][1], uriOf("more/b.conf"));
