@@ -59,6 +59,15 @@ describe("bytes that an editor hides", () => {
     assert.deepEqual(await codes(text.replaceAll("\n", "\r\n")), ["hosts/bad-address"]);
   });
 
+  it("are one error for a file that is saved with CR, however many rules see it", async () => {
+    const job = await language("crontab").check("@daily a\r@daily b\r");
+    const mount = await language("fstab").check("/dev/a /a ext4 rw 0 2\r/dev/b /b ext4 rw 0 2\r");
+    for (const [only, ...others] of [job, mount]) {
+      assert.deepEqual([only.severity, others], ["error", []]);
+      assert.match(only.message, /lone CR/);
+    }
+  });
+
   it("cause no error on a piece of a line that a lone CR cuts off", async () => {
     assert.deepEqual(await codes("192.0.2.1 a\rb\n# c\rd\n"), ["text/stray-cr"]);
     assert.deepEqual(await verdicts("192.0.2.1\ra\n"), ["warning text/stray-cr"]);

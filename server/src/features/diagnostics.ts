@@ -1,12 +1,12 @@
 import type { File } from "../formats/file";
-import { type Severity, severities } from "../formats/rule";
+import { saveWithLf, severities, type Severity } from "../formats/rule";
 import { Document } from "../text/document";
 import type { Analysis } from "./analysis";
 import { entriesOfLines, parseLine } from "./entries";
 import { type Finding, reporterFor } from "./finding";
 import { isIgnored } from "./ignore-comments";
 import { checkLimits, checkSize, comparableChunks } from "./limits";
-import { isCutByLoneCr, mixesLoneCr } from "./lone-cr";
+import { hasOnlyLoneCr, isCutByLoneCr, mixesLoneCr } from "./lone-cr";
 import { firstPlaceholder } from "./placeholders";
 import { checkStorage } from "./storage-hazards";
 
@@ -33,12 +33,18 @@ export async function diagnose(analysis: Analysis, file: File, limit: number): P
 
   const gravest = new Gravest(limit);
   const heaviest = new Map<string, Finding>();
+  const keepHeaviest = (cause: string, finding: Finding, weight: number): void => {
+    if (weight > (heaviest.get(cause)?.weight ?? 0)) heaviest.set(cause, { ...finding, weight });
+  };
+  const isSavedWithCr = hasOnlyLoneCr(document);
   const take = (finding: Finding): void => {
     const severity = settings?.rules?.get(finding.code);
     if (severity === "off" || isIgnored(document, document.lineOf(finding.at), finding.code)) return;
     const rated = severity ? { ...finding, severity } : finding;
-    if (rated.weight === undefined) gravest.add(rated);
-    else if (rated.weight > (heaviest.get(rated.code)?.weight ?? 0)) heaviest.set(rated.code, rated);
+    // Several rules can see that a file is saved with CR. The gravest speaks for all.
+    if (isSavedWithCr && rated.fix === saveWithLf) keepHeaviest("CR", rated, rated.severity === "error" ? 2 : 1);
+    else if (rated.weight === undefined) gravest.add(rated);
+    else keepHeaviest(rated.code, rated, rated.weight);
   };
 
   const onlyFinding = checkSize(document) ?? checkKind(analysis, document);

@@ -12,6 +12,10 @@ export function mixesLoneCr(document: Document): boolean {
   return strays > 0 && strays < document.lineCount - 1;
 }
 
+export function hasOnlyLoneCr(document: Document): boolean {
+  return document.lineCount > 1 && document.countLineEnds("\r") === document.lineCount - 1;
+}
+
 /** Whether a line is only a piece, so that what seems wrong with it may not be. */
 export function isCutByLoneCr(document: Document, line: number): boolean {
   const joins = (upper: number): boolean =>

@@ -100,9 +100,13 @@ const missingNewline: Rule<CrontabEntry> = {
     if (!word) return;
     const last = document.line(document.lineCount - 1);
     const hasLoneCr = last.memory !== word.memory || word.start < last.start;
-    report(word, "No newline ends the last line, so cron refuses it. Add one.", {
-      fix: hasLoneCr ? saveWithLf : safeFix("Add a newline", after(last), "\n"),
-    });
+    if (hasLoneCr) {
+      const message = `A lone CR is no newline to cron, so this line never ends and is refused. ${saveWithLf.title}.`;
+      report(word, message, { fix: saveWithLf });
+      return;
+    }
+    const fix = safeFix("Add a newline", after(last), "\n");
+    report(word, "No newline ends the last line, so cron refuses it. Add one.", { fix });
   },
 };
 
