@@ -1,4 +1,5 @@
 import { loadAllRules } from "../server/src/formats/registry";
+import { addToGroup } from "../server/src/formats/shared/groups";
 import { showInvisible } from "../server/src/formats/shared/quote";
 
 const INTRODUCTION = `# Rules
@@ -21,7 +22,7 @@ export async function rulesPage() {
   const groups = new Map();
   for (const rule of await loadAllRules()) {
     const [group] = rule.code.split("/");
-    groups.set(group, [...(groups.get(group) ?? []), describe(rule)]);
+    addToGroup(groups, group, describe(rule));
   }
   const sections = [...groups].flatMap(([group, entries]) => [`## ${group}`, ...entries]);
   return `${[INTRODUCTION, ...sections].join("\n\n")}\n`;

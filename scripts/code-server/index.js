@@ -6,9 +6,8 @@ import { startServer } from "./start.js";
 
 /**
  * Serves real VS Code on loopback, with the packaged extension and the user settings in a throw-away profile.
- * `companions` are more .vsix files. Every folder is trusted, unless `asksForTrust` is set.
- * Returns its `origin`, `password` and `extensionsFolder`, a promise that it has
- * `exited`, and `stop()`. It also stops when this process ends.
+ * `companions` are more .vsix files. Every folder is trusted, unless `asksForTrust` is set. Returns its `origin`,
+ * `password` and `extensionsFolder`, a promise that it has `exited`, and `stop()`. It also stops when this process ends.
  */
 export async function launchCodeServer({ vsix, companions = [], settings, asksForTrust = false }) {
   const installation = await installCodeServer();

@@ -26,7 +26,7 @@ export async function visit(address, password, { viewport = { width: 1400, heigh
   }
 }
 
-function findBrowser() {
+export function findBrowser() {
   const browser = process.env.CHROMIUM || BROWSERS.map(findOnPath).find(Boolean);
   if (!browser) throw new Error("No chromium is on PATH. Install it, or set CHROMIUM to the path of a Chrome binary.");
   return browser;

@@ -3,7 +3,7 @@ import os from "node:os";
 import path from "node:path";
 import { addressOf, launchCodeServer } from "../../scripts/code-server/index.js";
 import { atExit } from "../../scripts/code-server/stop.js";
-import { visit } from "./browser.js";
+import { findBrowser, visit } from "./browser.js";
 import { DEFAULT_THEME, Editor } from "./editor.js";
 
 const VSIX = path.resolve(import.meta.dirname, "../../spanline.vsix");
@@ -25,6 +25,8 @@ const SETTINGS = {
  * Returns the `editor`, the `extensionsFolder` and `close()`.
  */
 export async function openSession({ settings, folder, companions, asksForTrust, ...screen } = {}) {
+  // Without a browser, fail before VS Code is downloaded.
+  findBrowser();
   const workspace = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), "spanline-workspace-")));
   atExit(() => fs.rmSync(workspace, { recursive: true, force: true }));
 

@@ -30,6 +30,9 @@ const consumerFiles = {
   hosts: "192.0.2.300 web\n",
 };
 
+const failsOnHosts = (folder, command) =>
+  assert.rejects(run(folder, [command, "check", "hosts"]), { code: 1, stdout: /^hosts:1:\d+: error/ });
+
 const sources = {
   "the tarball": async () => (await packed()).tarball,
   "a git URL": async () => `git+${pathToFileURL(await repository())}`,
@@ -51,9 +54,7 @@ for (const [name, source] of Object.entries(sources)) {
       );
     });
 
-    it("gives spanline check", async () => {
-      await assert.rejects(run(consumer, [command, "check", "hosts"]), { code: 1, stdout: /^hosts:1:\d+: error/ });
-    });
+    it("gives spanline check", () => failsOnHosts(consumer, command));
 
     it("gives spanline lsp", async () => {
       const server = spawn(command, ["lsp", "--stdio"], { cwd: consumer });
@@ -75,15 +76,13 @@ for (const [name, source] of Object.entries(sources)) {
 
 describe("npm install --global", () => {
   const project = scratchFolder(consumerFiles);
-  const failsOnHosts = (command) =>
-    assert.rejects(run(project, [...command, "check", "hosts"]), { code: 1, stdout: /^hosts:1:\d+: error/ });
 
-  it("gives the command from the tarball", async () => failsOnHosts([join(await globalCommands(), "spanline")]));
+  it("gives the command from the tarball", async () => failsOnHosts(project, join(await globalCommands(), "spanline")));
 
   it("gives the command from a git URL", async () => {
     const prefix = scratchFolder();
     await run(prefix, ["npm", "install", "--global", "--prefix", prefix, await sources["a git URL"]()]);
-    await failsOnHosts([join(prefix, "bin/spanline")]);
+    await failsOnHosts(project, join(prefix, "bin/spanline"));
   });
 });
 

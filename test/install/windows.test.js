@@ -16,6 +16,7 @@ const SSH_CONFIG = String.raw`Include conf.d\* E:\extra.conf`;
 describe("on Windows, the tarball that was packed here", () => {
   const windows = new Windows();
   const drive = scratchFolder({
+    // The root of the current drive does not lie above a share, so this must not reach the share's hosts file.
     ".spanline.json": '{ "rules": { "hosts/bad-address": "warning" } }',
     "Mes données #1/.spanline.json": '{ "ignore": ["old/*"], "associations": { "net/*.list": "hosts" } }',
     "Mes données #1/hosts": BAD_HOSTS,

@@ -1,9 +1,9 @@
 import type { File } from "../formats/file";
-import { saveWithLf, severities, type Severity } from "../formats/rule";
+import { severities, type Severity } from "../formats/rule";
 import { Document } from "../text/document";
 import type { Analysis } from "./analysis";
 import { entriesOfLines, parseLine } from "./entries";
-import { type Finding, reporterFor } from "./finding";
+import { type Finding, reporterFor, setsLineFeeds } from "./finding";
 import { isIgnored } from "./ignore-comments";
 import { checkLimits, checkSize, comparableChunks } from "./limits";
 import { hasOnlyLoneCr, isCutByLoneCr, mixesLoneCr } from "./lone-cr";
@@ -42,7 +42,7 @@ export async function diagnose(analysis: Analysis, file: File, limit: number): P
     if (severity === "off" || isIgnored(document, document.lineOf(finding.at), finding.code)) return;
     const rated = severity ? { ...finding, severity } : finding;
     // Several rules can see that a file is saved with CR. The gravest speaks for all.
-    if (isSavedWithCr && rated.fix === saveWithLf) keepHeaviest("CR", rated, rated.severity === "error" ? 2 : 1);
+    if (isSavedWithCr && setsLineFeeds(rated)) keepHeaviest("CR", rated, rated.severity === "error" ? 2 : 1);
     else if (rated.weight === undefined) gravest.add(rated);
     else keepHeaviest(rated.code, rated, rated.weight);
   };

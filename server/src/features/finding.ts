@@ -14,3 +14,7 @@ export function reporterFor({ code, severity }: Rule<never, never>, take: (findi
     take({ code, severity, at, message, ...details });
   };
 }
+
+export function setsLineFeeds({ fix }: Finding): boolean {
+  return fix?.resave === "with-lf";
+}

@@ -5,7 +5,7 @@ import { PLAIN_UTF_8 } from "../text/encoding";
 import { rewrite, withLineFeeds } from "../text/rewrite";
 import type { Analysis } from "./analysis";
 import { diagnose } from "./diagnostics";
-import type { Finding } from "./finding";
+import { type Finding, setsLineFeeds } from "./finding";
 import { mixesLoneCr } from "./lone-cr";
 
 /** One fix can uncover another problem, but a chain of them is short. */
@@ -55,10 +55,6 @@ export async function fixAll(analysis: Analysis, file: File): Promise<Fixed> {
 export function fixOf({ fix, code }: Finding, document: Document): Fix | undefined {
   if (code === "text/invalid-utf-8") return document.storage.encoding.family === "legacy" ? fix : undefined;
   return fix?.edits.some(({ text }) => text.includes("\ufffd")) ? undefined : fix;
-}
-
-function setsLineFeeds({ fix }: Finding): boolean {
-  return fix?.resave === "with-lf";
 }
 
 /** A lone CR in the middle of a line may be litter and no line break. Then an LF would cut a working line in two. */

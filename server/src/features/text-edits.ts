@@ -10,10 +10,8 @@ export interface TextEdit {
 
 export function toTextEdits(document: Document, edits: readonly Edit[]): TextEdit[] {
   const locator = new Locator(document);
-  return edits.map(({ at, text }) => ({
-    range: locator.rangeOf(at),
-    newText: text.replace(/\r?\n/g, document.newline),
-  }));
+  const { newline } = document;
+  return edits.map(({ at, text }) => ({ range: locator.rangeOf(at), newText: text.replace(/\r?\n/g, newline) }));
 }
 
 /** Edits that give one document the lines of another. Line ends stay as they are, and so do the unchanged lines. */

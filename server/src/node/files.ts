@@ -4,6 +4,9 @@ import { resolve, sep } from "node:path";
 import type { Files, FileStatus } from "../formats/file";
 import { MAX_FILE_SIZE } from "../text/limits";
 
+/** The password database may be slow, so it is asked once, and only when a format wants to know. */
+let lookedUp: Pick<Files, "account"> | undefined;
+
 /** The machine's own file system. */
 export const nodeFiles: Files = {
   async read(path) {
@@ -20,12 +23,7 @@ export const nodeFiles: Files = {
   generation: 0,
   realPath: (path) => realpath(path).then(toPortablePath, () => undefined),
   get account() {
-    try {
-      return { name: userInfo().username, home: toPortablePath(homedir()) };
-    } catch {
-      // In a container, the user may have no entry in the password file.
-      return undefined;
-    }
+    return (lookedUp ??= { account: findAccount() }).account;
   },
 };
 
@@ -34,6 +32,15 @@ export function toPortablePath(path: string): string {
   const portable = resolve(path).replaceAll(sep, "/");
   // `\\?\C:` and `\\?\UNC\server` are the long ways to write a drive and a share.
   return portable.replace(/^\/\/\?\/UNC\//i, "//").replace(/^\/\/\?\/(?=[a-z]:)/i, "");
+}
+
+function findAccount(): Files["account"] {
+  try {
+    return { name: userInfo().username, home: toPortablePath(homedir()) };
+  } catch {
+    // In a container, the user may have no entry in the password file.
+    return undefined;
+  }
 }
 
 async function statusOf(path: string): Promise<FileStatus | undefined> {

@@ -1,5 +1,5 @@
 import { Byte, isDigit } from "../../span/ascii";
-import { cut, every, peek } from "../../span/cut";
+import { cut, every, lastByte, peek } from "../../span/cut";
 import type { ReadOnlySpan } from "../../span/span";
 import type { Report, Rule } from "../rule";
 import { quote } from "../shared/quote";
@@ -30,7 +30,7 @@ const severalAgents: Rule<RobotsEntry> = {
     const rest = value.slice(first.length).trim();
     if (first.length === 0 || rest.length === 0) return;
     const isList = isEveryAgent(value) || rest.at(0) === Byte.Comma || crawlers.find(firstWord(rest)) !== undefined;
-    if (!isList && peek(rest, firstWord(rest).length - 1) !== Byte.Colon) return;
+    if (!isList && lastByte(firstWord(rest)) !== Byte.Colon) return;
     report(rest, `Google reads only ${quote(first)} here. Give each crawler and each rule a line of its own.`);
   }),
 };

@@ -80,7 +80,7 @@ const ignoredKeyword: LineRule = {
   code: "ssh/ignored-keyword",
   severity: "warning",
   description:
-    "The keyword is still taken, but no longer does anything. For `Protocol 2`, which asks for what happens anyway, this is only information.",
+    "OpenSSH takes the keyword and ignores it. For `Protocol 2`, which asks for what happens anyway, this is only information.",
   example: { fires: "RSAAuthentication no\n", passes: "PubkeyAuthentication no\n" },
   checkLine(entry, report, { settings }) {
     const { program, keyword, name, values, line } = entry;

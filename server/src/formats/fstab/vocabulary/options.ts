@@ -1,7 +1,6 @@
 import { startsWithIgnoringCase, utf8 } from "../../../span/ascii";
 import type { ReadOnlySpan } from "../../../span/span";
 import { nearest } from "../../shared/nearest";
-import { spells } from "../../shared/words";
 import { general } from "./general-options";
 import { btrfs, ext4, xfs } from "./linux-options";
 import { cifs, nfs } from "./network-options";
@@ -35,5 +34,5 @@ export function meantOption(name: ReadOnlySpan, own: OptionTable | undefined): s
   const slips = name.length < (own ? 4 : 6) ? 0 : own ? 2 : 1;
   const known = [...(own?.vocabulary.terms ?? []), ...general.vocabulary.terms].map((term) => term.name);
   const meant = nearest(name, known, slips);
-  return meant?.startsWith("no") && spells(name, meant.slice(NO.length)) ? undefined : meant;
+  return meant && meant === `no${name.toString()}` ? undefined : meant;
 }

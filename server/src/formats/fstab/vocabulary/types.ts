@@ -1,9 +1,10 @@
 import { Byte } from "../../../span/ascii";
 import { cut } from "../../../span/cut";
 import type { ReadOnlySpan } from "../../../span/span";
+import { SpanMap } from "../../../span/span-map";
 import { nearest } from "../../shared/nearest";
 import { type Term, Vocabulary } from "../../shared/vocabulary";
-import { spells, spellsInAnyCase } from "../../shared/words";
+import { spells } from "../../shared/words";
 import { btrfs, ext4, xfs } from "./linux-options";
 import { cifs, nfs } from "./network-options";
 import type { OptionTable } from "./option-table";
@@ -148,7 +149,7 @@ export const fileSystems = new Vocabulary<FileSystem>("exact", [
 ]);
 
 /** What people call a type, where `mount` has another name for it. */
-const nicknames = new Map([
+const nicknames = new SpanMap("any-case", [
   ["fat", "vfat"],
   ["fat16", "vfat"],
   ["fat32", "vfat"],
@@ -164,12 +165,10 @@ export function fileSystemOf(type: ReadOnlySpan | undefined): FileSystem | undef
 
 export function meantType(type: ReadOnlySpan): string | undefined {
   if (fileSystemOf(type)) return undefined;
-  const nickname = [...nicknames].find(([name]) => spellsInAnyCase(type, name));
-  if (nickname) return nickname[1];
   // There are more short names that end in "fs" than any table holds, and all are a slip apart.
   const isShort = type.length <= 2 || (type.length <= 4 && spells(type.slice(type.length - 2), "fs"));
   const names = common.map(({ name }) => name);
-  return nearest(type, names, isShort ? 0 : 1);
+  return nicknames.get(type) ?? nearest(type, names, isShort ? 0 : 1);
 }
 
 /** A key may hold several names, with spaces between them. */

@@ -1,6 +1,7 @@
 // Values as `dump_client_config` prints them in readconf.c.
 import { Byte } from "../../../span/ascii";
 import type { ReadOnlySpan } from "../../../span/span";
+import { spellsInAnyCase } from "../../shared/words";
 import { settingOf } from "../config/statement";
 import { beforeHash, type SshEntry } from "../parse";
 import { parsePort } from "../values/endpoints";
@@ -34,11 +35,8 @@ export function printValues(entry: SshEntry): string[] {
   const words = values.map(({ text }) => text);
   const [first, second] = words;
   if (name === "VersionAddendum") {
-    return [
-      beforeHash(rest)
-        .toString()
-        .replace(/^none$/i, ""),
-    ];
+    const addendum = beforeHash(rest);
+    return [spellsInAnyCase(addendum, "none") ? "" : addendum.toString()];
   }
   if (keyword?.value.kind === "command") return [rest.toString().replace(/^[ \t=]+/, "")];
   if (!first) return [];

@@ -1,6 +1,6 @@
 import { foreignCommentMarker, useHash } from "../../shared/foreign-comment";
 import { quote } from "../../shared/quote";
-import { isOneOfInAnyCase, spells, spellsInAnyCase } from "../../shared/words";
+import { isOneOf, isOneOfInAnyCase } from "../../shared/words";
 import type { Version } from "../keyword";
 import type { Word } from "../parse";
 import { bad, type Fault, type Faults, misread, missing, type Setting } from "./fault";
@@ -28,8 +28,8 @@ export function oneOr(
   { or = [], exactCase }: { or?: readonly string[]; exactCase?: boolean },
   check: WordCheck,
 ): Grammar {
-  const isSame = exactCase ? spells : spellsInAnyCase;
-  return one((word, setting) => (or.some((name) => isSame(word.text, name)) ? [] : check(word, setting)), or);
+  const isAmong = exactCase ? isOneOf : isOneOfInAnyCase;
+  return one((word, setting) => (isAmong(word.text, or) ? [] : check(word, setting)), or);
 }
 
 /** `alone` lists the words that may have no other beside them. They are not passed to `check`. */

@@ -53,7 +53,7 @@ export const netBlockSize = one(function* (word) {
 
 export const penalties: Grammar = {
   ...many(function* (word, { values }) {
-    if (!spellsInAnyCase(word.text, "yes") && !spellsInAnyCase(word.text, "no")) yield* checkPenalty(word);
+    if (!isOneOfInAnyCase(word.text, ["yes", "no"])) yield* checkPenalty(word);
     else if (word !== values.at(-1)) yield* notAlone(word);
   }),
   words: ["yes", "no", ...[...penaltyTimes, ...penaltyCounts, ...penaltyModes].map((name) => `${name}:`)],

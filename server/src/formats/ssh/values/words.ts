@@ -8,15 +8,14 @@ import { bad, type Fault } from "./fault";
 const MOST_LISTED = 10;
 
 /** What other programs take for `yes` and `no`. */
-const otherFlags = {
-  yes: ["true", "on", "1", "y", "enable", "enabled"],
-  no: ["false", "off", "0", "n", "disable", "disabled", "none"],
-};
+const MEANT_AS_YES = ["true", "on", "1", "y", "enable", "enabled"];
+const MEANT_AS_NO = ["false", "off", "0", "n", "disable", "disabled", "none"];
 
 /** The word that was most likely meant. */
 export function meant(text: ReadOnlySpan, words: readonly string[]): string | undefined {
-  const flag = Object.entries(otherFlags).find(([, others]) => isOneOfInAnyCase(text, others))?.[0];
-  return flag && words.includes(flag) ? flag : nearest(text, words);
+  if (words.includes("yes") && isOneOfInAnyCase(text, MEANT_AS_YES)) return "yes";
+  if (words.includes("no") && isOneOfInAnyCase(text, MEANT_AS_NO)) return "no";
+  return nearest(text, words);
 }
 
 /** Safe if only the letter case changes. */
