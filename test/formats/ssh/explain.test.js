@@ -88,3 +88,10 @@ describe("explain for ssh_config", () => {
       assert.deepEqual(await resolved(text, "web"), expected));
   }
 });
+
+describe("the hover on an alias", () => {
+  it("gives its settings in one paragraph", async () => {
+    const hover = await language("ssh_config").hover("Host w‸eb\n  User ada\n  Port 2200\n");
+    assert.equal(hover.split("\n")[2], "User `ada` (line 2) · Port `2200` (line 3)");
+  });
+});

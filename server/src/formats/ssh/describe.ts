@@ -34,7 +34,8 @@ async function describeHost({ span, entry, file, model }: Subject<SshEntry, Conf
   const more = details.length - MOST_DETAILS;
   return [
     `${summary}.`,
-    ...details.slice(0, MOST_DETAILS),
+    // With a paragraph each, they would push the offset out of sight.
+    ...(details.length > 0 ? [details.slice(0, MOST_DETAILS).join(" · ")] : []),
     ...(more > 0 ? [`Explain shows ${count(more, "more line")}.`] : []),
   ];
 }
